@@ -1,0 +1,42 @@
+"""One student's questions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from string import ascii_lowercase
+
+from grader.exams.students import Student
+from grader.problems.instance import Instance, Part
+
+
+def part_labels(number: int, parts: int) -> list[str]:
+    """What the student sees beside each answer box: `2` alone, or `1a`, `1b`, ..."""
+    return [str(number)] if parts == 1 else [f"{number}{letter}" for letter in ascii_lowercase[:parts]]
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    number: int  # as printed, from 1
+    slot: int  # its place in the exam file, from 1, with a `pick` of four filling four places
+    instance: Instance
+
+    @property
+    def labelled_parts(self) -> list[tuple[str, Part]]:
+        parts = self.instance.parts
+        return list(zip(part_labels(self.number, len(parts)), parts, strict=True))
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    student: Student
+    code: str  # unguessable, as printed: XXXX-XXXX-XXXX-XXXX
+    questions: tuple[Question, ...]
+    file_stem: str  # safe, and no other student's even on a case-blind file system
+
+    @property
+    def points(self) -> Decimal:
+        return sum((question.instance.points for question in self.questions), Decimal(0))
+
+    def labelled_parts(self) -> Iterator[tuple[str, Part]]:
+        for question in self.questions:
+            yield from question.labelled_parts
