@@ -57,6 +57,18 @@ def read_yaml(path: Path, name: str | None = None) -> YamlFile:
     return parse_yaml(decoded.text, name, decoded.notice)
 
 
+def read_yaml_head(path: Path, names: set[str]) -> dict[str, Any]:
+    """Just these top-level settings, many times faster than `read_yaml` on a long file."""
+    text = _tidy(decode(read_bytes(path, limits.YAML_BYTES), str(path)).text)
+    settings = re.findall(rf"(?m)^(?:{'|'.join(sorted(names))}) *:.*(?:\n+ +.*)*", text)
+    try:
+        head = parse_yaml("\n".join(settings), str(path)).data
+    except GraderError:
+        head = None
+    head = head or parse_yaml(text, str(path)).data
+    return {name: head[name] for name in names if name in head} if isinstance(head, dict) else {}
+
+
 def parse_yaml(text: str, name: str, notice: str = "") -> YamlFile:
     text = _tidy(text)
     builder = _Builder(name, yaml.parse(text, _PARSER))

@@ -1,0 +1,1 @@
+"""Problem templates: their schema and expressions, drawing an instance, and checking a template."""
