@@ -12,3 +12,12 @@ class Figure:
     width: float
     height: float
     faults: tuple[str, ...] = ()  # the figure rules that this drawing breaks, for `grader check`
+
+
+@dataclass(frozen=True)
+class Animation:
+    """One cycle of motion at equal steps of time; the last frame leads back into the first."""
+
+    frames: tuple[str, ...]  # SVG elements, all with the same viewBox
+    captions: tuple[str, ...]  # one for each frame, possibly empty
+    description: str
