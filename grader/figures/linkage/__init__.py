@@ -1,0 +1,1 @@
+"""Random mechanisms, and the figure of any mechanism."""
