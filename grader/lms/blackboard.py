@@ -1,0 +1,84 @@
+"""Blackboard's downloads: the Grade Center, test results (long or wide), and assignment files."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from grader.exams.students import Identifier
+from grader.lms.headings import IGNORE, heading_key, known_role
+from grader.lms.layout import Format, Layout, Reply
+from grader.tables.markup import plain_text
+from grader.tables.table import Row
+
+_SUBMISSION = re.compile(r".*_([^_]+)_attempt_\d{4}(?:-\d\d){5}(?:_.*|\.txt)", re.S)
+
+
+def submission_owner(file_name: str) -> tuple[Identifier, str] | None:
+    found = _SUBMISSION.fullmatch(file_name)
+    return (Identifier("username", found[1]), "") if found else None
+
+
+def _is_gradebook(headings: Sequence[str]) -> bool:
+    keys = {heading_key(text) for text in headings}
+    graded = any(re.search(r"\|\s*\d+\s*$", text) for text in headings)
+    return "username" in keys and (graded or {"lastaccess", "availability"} <= keys)
+
+
+def _preview_user(layout: Layout, row: Row) -> str:
+    return "Blackboard's preview user" if layout.text(row, "username").endswith("_previewuser") else ""
+
+
+def _blocks(headings: Sequence[str]) -> list[tuple[int, int | None, int]]:
+    """The columns of each question's id, text and answer. The long form has one such block."""
+    columns = {heading_key(text): column for column, text in enumerate(headings)}
+    return [
+        (column, columns.get(f"question{found[1]}"), columns[f"answer{found[1]}"])
+        for key, column in columns.items()
+        if (found := re.fullmatch(r"questionid(\d*)", key)) and f"answer{found[1]}" in columns
+    ]
+
+
+def _is_results(headings: Sequence[str]) -> bool:
+    scored = any(heading_key(text).startswith(("possiblepoints", "autoscore")) for text in headings)
+    return scored and bool(_blocks(headings))
+
+
+def _result_roles(headings: Sequence[str]) -> dict[int, str]:
+    blocks = _blocks(headings)
+    roles = {c: IGNORE for c, text in enumerate(headings) if c >= blocks[0][0] or not known_role(text)[0]}
+    return roles | {answer: f"response {number}" for number, (_, _, answer) in enumerate(blocks, 1)}
+
+
+def _replies(layout: Layout, row: Row, blocks: Sequence[tuple[int, int | None, int]]) -> Iterator[Reply]:
+    for place, (id_column, text_column, column) in enumerate(blocks, 1):
+        title, question = row.cell(id_column).strip(), plain_text(row.cell(text_column))
+        if "additionalcontent" in map(heading_key, (title, question)) or not (title or question):
+            continue
+        digits = re.fullmatch(r"\D+(\d{1,4})", title)
+        number = int(digits[1]) if digits else place if len(blocks) > 1 else 0
+        named = layout.renamed.get(heading_key(title)) or layout.renamed.get(heading_key(question))
+        role = named or (layout.roles[column] if len(blocks) > 1 else "")
+        answer = "" if row.cell(column).strip() == "<Unanswered>" else plain_text(row.cell(column))
+        if role != IGNORE:
+            yield Reply(number, question, (answer,), role, title or question, column)
+
+
+def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
+    blocks = _blocks(layout.header.cells)
+    attempts: list[tuple[Row, list[Reply]]] = []
+    latest: dict[object, list[Reply]] = {}
+    places: dict[str, int] = {}  # for questions whose ids are not numbered
+    for row in rows:
+        student = layout.identifiers(row) or row.number
+        for index, reply in enumerate(_replies(layout, row, blocks)):
+            if not reply.number:
+                reply = reply._replace(number=places.setdefault(reply.heading, len(places) + 1))
+            again = any(earlier.number == reply.number for earlier in latest.get(student, ()))
+            if student not in latest or (again if len(blocks) == 1 else index == 0):
+                latest[student] = []
+                attempts.append((row, latest[student]))
+            latest[student].append(reply)
+    return iter(attempts)
+
+
+GRADEBOOK = Format("Blackboard's Grade Center", _is_gradebook, aside=_preview_user)
+RESULTS = Format("Blackboard's test results", _is_results, _result_roles, _preview_user, _attempts)

@@ -1,0 +1,147 @@
+"""Canvas's downloads: the gradebook, both kinds of student analysis, and the submissions zip."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from grader.exams.students import Identifier
+from grader.lms.headings import IGNORE, heading_key, known_role
+from grader.lms.layout import Format, Layout, Reply
+from grader.tables.markup import plain_text
+from grader.tables.table import Row
+
+_CLASSIC_QUESTION = re.compile(r"(\d+):\s*(.*)", re.S)
+_BLANK = re.compile(r"\[([A-Za-z][\w-]*)]")
+_UNESCAPED_COMMA = re.compile(r"(?<!\\),")
+_SUBMISSION = re.compile(r"([^\s.]*?)(?:_LATE|_late)?_(\d+)_(?:\d{3,}_.+|text\.html|link\.html)", re.S)
+
+
+def submission_owner(file_name: str) -> tuple[Identifier, str] | None:
+    """Whose file this is in a submissions zip. The name, run together, is of no use in finding them."""
+    found = _SUBMISSION.fullmatch(file_name)
+    return (Identifier("canvas", found[2]), "") if found and found[1] == found[1].lower() else None
+
+
+def _keys(headings: Sequence[str]) -> list[str]:
+    return [heading_key(text) for text in headings]
+
+
+def _is_gradebook(headings: Sequence[str]) -> bool:
+    keys = _keys(headings)
+    if "id" not in keys:
+        return False
+    graded = "section" in keys and any(re.search(r"\(\d+\)\s*$", text) for text in headings)
+    return bool({"sisloginid", "sisuserid"} & {*keys}) or (
+        keys[:3] == ["student", "id", "section"] and graded
+    )
+
+
+def _gradebook_roles(headings: Sequence[str]) -> dict[int, str]:
+    keys = _keys(headings)
+    start = keys.index("section") + 1 if "section" in keys else len(keys)
+    own = {"student": "name", "id": "canvas id"}
+    roles = {column: own[key] for column, key in enumerate(keys) if key in own}
+    return roles | {c: IGNORE for c in range(start, len(keys)) if known_role(headings[c])[0] != "email"}
+
+
+def _not_a_student(layout: Layout, row: Row) -> str:
+    name = layout.name(row)
+    if not layout.identifiers(row):
+        if not name:
+            return "Canvas's row of posting policies"
+        if row in layout.body[:2]:
+            return f"the row '{name}'"
+    if not layout.text(row, "id"):
+        made_up_login = re.fullmatch(r"[0-9a-f]{40}", layout.text(row, "username"))
+        if made_up_login or name in ("Student, Test", "Test Student"):
+            return "Canvas's test student"
+    return ""
+
+
+def _quiz_roles(headings: Sequence[str], answers: Sequence[int], first: int) -> dict[int, str]:
+    roles = {c: IGNORE for c, text in enumerate(headings) if c >= first or not known_role(text)[0]}
+    roles |= {c: "canvas id" for c, key in enumerate(_keys(headings[:first])) if key == "id"}
+    return roles | {column: f"response {number}" for number, column in enumerate(answers, 1)}
+
+
+def _test_attempt(layout: Layout, row: Row) -> str:
+    tester = layout.name(row) == "Test Student" and not layout.text(row, "id")
+    return "Canvas's test student" if tester else ""
+
+
+def _classic_columns(headings: Sequence[str]) -> list[int]:
+    return [
+        column
+        for column, (text, points) in enumerate(zip(headings, headings[1:], strict=False))
+        if _CLASSIC_QUESTION.match(text.strip()) and re.fullmatch(r"[\d.,]*", points.strip())
+    ]
+
+
+def _is_classic(headings: Sequence[str]) -> bool:
+    return bool({"sectionid", "ncorrect", "submitted"} & {*_keys(headings)} and _classic_columns(headings))
+
+
+def _classic_roles(headings: Sequence[str]) -> dict[int, str]:
+    columns = _classic_columns(headings)
+    return _quiz_roles(headings, columns, columns[0])
+
+
+def _classic_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
+    questions = []
+    for number, column in enumerate(_classic_columns(layout.header.cells), 1):
+        heading, _, text = layout.header.cells[column].partition(":")
+        if layout.holds_reply(column):
+            questions.append((number, column, heading.strip(), text.strip(), len({*_BLANK.findall(text)})))
+    for row in rows:
+        replies = []
+        for number, column, heading, text, blanks in questions:
+            if row.cell(column) or row.cell(column + 1):  # both are empty for a variant that was not drawn
+                parts, doubt = _split_blanks(row.cell(column), blanks)
+                replies.append(Reply(number, text, parts, layout.roles[column], heading, column, doubt))
+        yield row, replies
+
+
+def _split_blanks(cell: str, blanks: int) -> tuple[tuple[str, ...], str]:
+    pieces = _UNESCAPED_COMMA.split(cell) if blanks > 1 else [cell]
+    parts = tuple(plain_text(piece.replace("\\,", ",")) for piece in pieces)
+    if blanks < 2 or len(parts) == blanks:
+        return parts, ""
+    if not cell:
+        return ("",) * blanks, ""
+    return parts, f"Canvas lists '{cell}' for {blanks} blanks, and does not say which were left empty"
+
+
+def _new_columns(headings: Sequence[str]) -> list[int]:
+    return [column + 1 for column, key in enumerate(_keys(headings[:-1])) if key == "itemtype"]
+
+
+def _is_new(headings: Sequence[str]) -> bool:
+    return "itemid" in _keys(headings) and bool(_new_columns(headings))
+
+
+def _new_roles(headings: Sequence[str]) -> dict[int, str]:
+    return _quiz_roles(headings, _new_columns(headings), _keys(headings).index("itemid"))
+
+
+def _new_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
+    headings = layout.header.cells
+    questions = [
+        (number, column, plain_text(headings[column]))
+        for number, column in enumerate(_new_columns(headings), 1)
+        if layout.holds_reply(column)
+    ]
+    for row in rows:
+        yield (
+            row,
+            [
+                Reply(number, text, (plain_text(row.cell(c)),), layout.roles[c], headings[c], c)
+                for number, c, text in questions
+                if row.cell(c) or row.cell(c + 1) or row.cell(c + 2)  # it was drawn: answer, points, status
+            ],
+        )
+
+
+GRADEBOOK = Format("Canvas's gradebook", _is_gradebook, _gradebook_roles, _not_a_student)
+CLASSIC_QUIZ = Format(
+    "Canvas's student analysis", _is_classic, _classic_roles, _test_attempt, _classic_attempts, True
+)
+NEW_QUIZ = Format("Canvas's New Quizzes analysis", _is_new, _new_roles, _test_attempt, _new_attempts)

@@ -1,0 +1,115 @@
+"""Moodle's downloads: quiz responses, the grade export, the offline worksheet and the submissions zip."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from grader.exams.students import Identifier
+from grader.lms.headings import IGNORE, heading_key, known_role
+from grader.lms.layout import Format, Layout, Reply
+from grader.tables.table import Row
+
+_RESPONSE = re.compile(r"(?:response|antwort|reponse|respuesta|risposta|resposta|antwoord|ответ)(\d{1,4})")
+_QUESTION = re.compile(r"(?:question|frage|pregunta|domanda|questao|vraag|вопрос)(\d{1,4})")
+_RIGHT_ANSWER = re.compile(
+    r"(?:rightanswer|richtigeantwort|reponsecorrecte|bonnereponse|respuestacorrecta|rispostacorretta"
+    r"|respostacorreta|respostacerta|juisteantwoord|правильныиответ)\d+"
+)
+_OUT_OF = re.compile(r"\D+/\s*\d[\d.,]*")  # Grade/10.00, in any language
+_UNFINISHED = {"inprogress", "overdue", "neversubmitted", "notstarted"}
+_FIRST_PART = re.compile(r"([^\W\d]{1,20})\s?1\s?[:：]")
+_SUBMISSION = re.compile(r"(.*?)_(\d+)_assignsubmission_(?:file|onlinetext|[a-z]+)_?(.*)", re.S)
+
+
+def split_cloze(cell: str) -> tuple[str, ...]:
+    """The gaps of a cloze answer. Moodle escapes nothing, so only the next gap's heading ends one.
+
+    >>> split_cloze("part 1: 2,5; part 2: up; fast; part 3:")
+    ('2,5', 'up; fast', '')
+    """
+    first = _FIRST_PART.match(cell)
+    if not first:
+        return ("" if cell.strip() == "-" else cell,)
+    parts: list[str] = []
+    start = first.end()
+    for mark in re.finditer(rf";\s*{first[1]}\s?(\d+)\s?[:：]", cell):
+        if mark[1] == str(len(parts) + 2):
+            parts.append(cell[start : mark.start()].strip())
+            start = mark.end()
+    return (*parts, cell[start:].strip())
+
+
+def submission_owner(part: str) -> tuple[Identifier, str] | None:
+    """Whose folder or file this is in a submissions zip: the participant number and the name."""
+    found = _SUBMISSION.fullmatch(part)
+    return (Identifier("moodle-participant", found[2]), found[1]) if found else None
+
+
+def _is_responses(headings: Sequence[str]) -> bool:
+    if not any(_RESPONSE.fullmatch(heading_key(text)) for text in headings):
+        return False
+    roles = {known_role(text)[0] for text in headings}
+    return bool(roles & {"status", "last name"}) or any(_OUT_OF.fullmatch(text) for text in headings)
+
+
+def _response_roles(headings: Sequence[str]) -> dict[int, str]:
+    roles = {}
+    for column, key in enumerate(map(heading_key, headings)):
+        if found := _RESPONSE.fullmatch(key):
+            roles[column] = f"response {int(found[1])}"
+        elif found := _QUESTION.fullmatch(key):
+            roles[column] = f"question {int(found[1])}"
+        elif _RIGHT_ANSWER.fullmatch(key):
+            roles[column] = IGNORE
+    for column, text in enumerate(headings[: min(roles)]):
+        if not known_role(text)[0] and not re.search(r"\s\d+$", text):
+            roles[column] = IGNORE  # the site's own profile fields, and the grade
+    return roles
+
+
+def _unfinished(layout: Layout, row: Row) -> str:
+    status, name = layout.text(row, "status"), layout.name(row)
+    if status == "-":
+        return f"{name}, who made no attempt"
+    ended = layout.text(row, "time") != "-"
+    if heading_key(status) in _UNFINISHED or (not ended and heading_key(status) != "submitted"):
+        return f"an unfinished attempt by {name} ({status or 'not submitted'})"
+    if not layout.identifiers(row) and "average" in name.casefold():
+        return "the class's average"
+    return ""
+
+
+def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
+    questions = []
+    for column, (role, heading) in enumerate(zip(layout.roles, layout.header.cells, strict=False)):
+        if layout.holds_reply(column):
+            own = int("".join(re.findall(r"\d{1,4}$", heading.strip())) or len(questions) + 1)
+            questions.append((column, own, layout.columns.get(f"question {own}"), role, heading))
+    for row in rows:
+        yield (
+            row,
+            [
+                Reply(number, row.cell(text), split_cloze(row.cell(column)), role, heading, column)
+                for column, number, text, role, heading in questions
+            ],
+        )
+
+
+def _is_worksheet(headings: Sequence[str]) -> bool:
+    keys = [heading_key(text) for text in headings]
+    return "identifier" in keys and bool({"lastmodifiedgrade", "gradecanbechanged", "maximumgrade"} & {*keys})
+
+
+def _worksheet_roles(headings: Sequence[str]) -> dict[int, str]:
+    return {c: "participant" for c, text in enumerate(headings) if heading_key(text) == "identifier"}
+
+
+def _is_gradebook(headings: Sequence[str]) -> bool:
+    return any(
+        heading_key(text) == "lastdownloadedfromthiscourse" or text.strip().endswith("(Real)")
+        for text in headings
+    )
+
+
+RESPONSES = Format("Moodle's quiz responses", _is_responses, _response_roles, _unfinished, _attempts)
+WORKSHEET = Format("Moodle's grading worksheet", _is_worksheet, _worksheet_roles)
+GRADEBOOK = Format("Moodle's grade export", _is_gradebook)
