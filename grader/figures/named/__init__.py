@@ -1,0 +1,1 @@
+"""Figures of the mechanisms, machines and pairs that have names."""

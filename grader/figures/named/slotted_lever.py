@@ -1,0 +1,167 @@
+"""The crank and slotted lever: crank O_2 A, lever O_4 B, and a link BC to the ram."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from grader.figures import kit
+from grader.figures.figure import Figure
+from grader.figures.kit import shapes
+from grader.figures.kit.geometry import heading, polar
+from grader.figures.kit.styles import DARK, LIGHT, OUTLINE, PALE, SMALL_TEXT, Layer
+from grader.figures.named import parts
+from grader.figures.named.captions import Label, clamp, finished, listing, relabelled, rounded, shown
+from grader.mechanics.model import Point
+from grader.mechanics.quick_return import SlottedLever
+
+PIVOT = (0.0, 0.0)
+LEVER = 51.0
+SLOT_WIDTH = 4.4
+SYMBOLS = {"centres": "d", "crank": "r", "lever": "L"}
+DESCRIPTION = (
+    "A crank O2 A turns about the fixed centre O2. Its pin A carries a block that slides in the slot of a "
+    "lever, pivoted at O4 directly below O2. A short link joins the lever's end B to a ram C on a level guide."
+)
+
+
+class Layout(NamedTuple):
+    """Printed lengths."""
+
+    centres: float
+    crank: float
+    lever: float = LEVER
+
+    @property
+    def centre(self) -> Point:
+        return 0, self.centres
+
+    @property
+    def ram_level(self) -> float:
+        return self.lever + 3
+
+    def ram_for(self, tip: Point) -> Point:
+        sag = self.lever * (1 - math.sqrt(1 - (self.crank / self.centres) ** 2))
+        rod = max(22, 1.3 * (sag + 3))
+        return tip[0] - math.sqrt(rod**2 - (self.ram_level - tip[1]) ** 2), self.ram_level
+
+
+NEUTRAL = Layout(28, 12.5)
+
+
+def layout_of(shaper: SlottedLever) -> tuple[Layout, bool]:
+    """The proportions, changed only where the parts would not fit; and whether they are true."""
+    ratio = clamp(shaper.crank / shaper.centres, 0.24, 0.72)
+    true_centres = LEVER * shaper.centres / shaper.lever
+    centres = clamp(true_centres, clamp(7.5 / ratio, 19, 34), (LEVER - 6.5) / (1 + ratio))
+    return Layout(
+        centres, centres * ratio
+    ), centres == true_centres and ratio == shaper.crank / shaper.centres
+
+
+def draw_slotted_arm(canvas: kit.Canvas, pins: list[Point], slot: tuple[Point, Point], block: Point) -> None:
+    """A lever through `pins`, with a block in its slot."""
+    circles = [(at, parts.LINK_RADIUS + 0.4) for at in pins] + [(at, SLOT_WIDTH / 2 + 1.2) for at in slot]
+    canvas.draw(shapes.wrapped(circles), OUTLINE, LIGHT)
+    kit.slot(canvas, *slot, SLOT_WIDTH, rim=0)
+    kit.slider(canvas, block, heading(*slot), 7, SLOT_WIDTH, DARK)
+
+
+def draw_slotted_lever(canvas: kit.Canvas, layout: Layout, pin: Point) -> tuple[Point, Point]:
+    """Everything but the ram and the crank's bracket. Returns the lever's tip and the ram's pin."""
+    lean = heading(PIVOT, pin)
+    tip = polar(PIVOT, layout.lever, lean)
+    reach = layout.crank + 2.2
+    slot = polar(PIVOT, max(5.5, layout.centres - reach), lean), polar(PIVOT, layout.centres + reach, lean)
+    kit.ground_pivot(canvas, PIVOT)
+    draw_slotted_arm(canvas, [PIVOT, tip], slot, pin)
+    parts.crank(canvas, layout.centre, pin)
+    parts.link(canvas, tip, layout.ram_for(tip), fill=PALE)
+    return tip, layout.ram_for(tip)
+
+
+def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> None:
+    centre, crank = layout.centre, layout.crank
+    pin = polar(centre, crank, 18)
+    tip, ram = draw_slotted_lever(canvas, layout, pin)
+    kit.ground_pivot(canvas, centre, 180 if crank < 11 else 270)
+    parts.ram(canvas, ram, ram[0] - 13, ram[0] + 13, sides=(1,))
+    parts.path_circle(canvas, centre, crank)
+    kit.rotation_arrow(canvas, centre, crank + 2.4, 82, 82 + min(40, 480 / crank))
+    kit.arrow(canvas, (ram[0] - 19, ram[1] - 1), (ram[0] - 8, ram[1] - 1), both=True)
+    if texts["stroke"]:
+        canvas.label(f"stroke {texts['stroke']}", (ram[0] - 19, ram[1] - 1), 180, gap=1.2)
+    if texts["centres"]:
+        gap = 7.2 if crank < 11 else 3
+        kit.dimension(canvas, PIVOT, centre, texts["centres"], crank + 7, gaps=(3.5, gap))
+    if texts["lever"]:
+        kit.dimension(canvas, PIVOT, tip, texts["lever"], -12, gaps=(4, 3.2))
+    parts.crank_radius(canvas, centre, crank, 140, texts["crank"])
+    parts.letter(canvas, "O_2", centre, 105)
+    parts.letter(canvas, "O_4", PIVOT, 150, 3)
+    parts.letter(canvas, "A", pin, -15, 4.2)
+    parts.letter(canvas, "B", tip, 60, 3)
+    parts.letter(canvas, "C", ram, 270, 3.6)
+
+
+def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]) -> bool:
+    """The two ends of the stroke, where the lever touches the crank circle."""
+    ratio = clamp(shaper.crank / shaper.centres, 0.2, 0.8)
+    true_centres = LEVER * shaper.centres / shaper.lever
+    centres = clamp(true_centres, max(22, 8.5 / ratio), LEVER / (1 + ratio))
+    lean = math.degrees(math.asin(ratio))
+    centre, crank = (0.0, centres), centres * ratio
+    pins = [polar(centre, crank, angle) for angle in (180 + lean, -lean)]
+    tips = [polar(PIVOT, LEVER, angle) for angle in (90 + lean, 90 - lean)]
+    parts.stroke_arcs(canvas, centre, crank, 180 + lean, 360 - lean)
+    kit.ground_pivot(canvas, PIVOT)
+    kit.bar(canvas, PIVOT, tips[1])
+    kit.bar(canvas, centre, pins[1])
+    kit.phantom(canvas, PIVOT, tips[0])
+    kit.phantom(canvas, centre, pins[0])
+    kit.pin(canvas, centre, *pins, *tips)
+    parts.right_angle(canvas, pins[1], centre, PIVOT)
+    kit.angle_dimension(canvas, centre, 180 + lean, 360 - lean, "α", 4.2)
+    above = max(5, centres + crank + 7 - tips[0][1])
+    kit.dimension(canvas, tips[0], tips[1], f"stroke {rounded(shaper.stroke)}", above)
+    outside = max(abs(tips[0][0]) + 8, crank + 12)
+    if texts["centres"]:
+        kit.dimension(canvas, PIVOT, centre, texts["centres"], outside, gaps=(3.5, 2))
+    if texts["lever"]:
+        kit.dimension(canvas, PIVOT, tips[1], texts["lever"], -10, gaps=(4, 2))
+    canvas.label("cutting", (0, centres + crank), 90, gap=1, size=SMALL_TEXT)
+    canvas.label("return", (0, centres - crank), 270 if ratio < 0.5 else 90, gap=1, size=SMALL_TEXT)
+    parts.letter(canvas, "O_2", centre, 90, 1.6)
+    parts.letter(canvas, "O_4", PIVOT, 200, 3.2)
+    for name, at, way in (
+        ("A_1", pins[0], 200),
+        ("A_2", pins[1], -20),
+        ("B_1", tips[0], 180),
+        ("B_2", tips[1], 20),
+    ):
+        parts.letter(canvas, name, at, way, 1.7)
+    canvas.note(f"Crank {texts['crank']}; return angle α = {rounded(shaper.return_angle)}°")
+    return centres == true_centres and ratio == shaper.crank / shaper.centres
+
+
+def slotted_lever_figure(
+    shaper: SlottedLever, solution: bool = False, unit: str = "", **labels: Label
+) -> Figure:
+    """A slotted lever with its ram; the solution shows the ends of the stroke and the return angle."""
+    defaults = {name: shown(getattr(shaper, name), symbol, solution) for name, symbol in SYMBOLS.items()}
+    hidden = any(defaults[name] == symbol for name, symbol in SYMBOLS.items())
+    designed = defaults["centres"] == "d" and defaults["lever"] == "L"
+    texts = relabelled(defaults | {"stroke": shown(shaper.stroke, "", False) if designed else ""}, labels)
+    canvas = kit.Canvas()
+    if solution:
+        to_scale = _solution(canvas, shaper, texts)
+        description = (
+            "The slotted lever at both ends of its stroke, where it touches the crank circle at A1 and A2. "
+            f"The crank turns through {rounded(shaper.return_angle)} degrees on the return, along the lower "
+            f"arc, and the stroke B1 B2 is {rounded(shaper.stroke)}."
+        )
+    else:
+        hidden = hidden or any(isinstance(label, str) for label in labels.values())
+        layout, to_scale = (NEUTRAL, False) if hidden else layout_of(shaper)
+        _question(canvas, layout, texts)
+        description = DESCRIPTION
+    return finished(canvas, description + listing(texts), to_scale=to_scale, unit=unit)
