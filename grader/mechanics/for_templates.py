@@ -3,10 +3,25 @@
 from collections.abc import Callable
 from typing import Any
 
-from grader.mechanics import four_bar, mobility, model, quick_return
+from grader.mechanics import (
+    counting,
+    double_slider,
+    equivalents,
+    four_bar,
+    inversions,
+    mobility,
+    model,
+    quick_return,
+    spatial,
+    strokes,
+    synthesis,
+)
+from grader.mechanics.chains import Atlas, enumerate_chains
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.model import Mechanism
 from grader.mechanics.values import count
+
+_CHAIN_LINKS = 8  # larger chains take too long for a function that is called on every draw
 
 
 def true_mobility(mechanism: Mechanism) -> int | None:
@@ -19,6 +34,11 @@ def renumbered(mechanism: Mechanism, frame: int = 0) -> Mechanism:
     return model.renumbered(check_mechanism(mechanism), count("the frame's number", frame))
 
 
+def chains(links: int, dof: int) -> Atlas:
+    """All chains of up to 8 links with this mobility, with their assortments and inversions."""
+    return enumerate_chains(links, dof, limit=_CHAIN_LINKS)
+
+
 _OFFERED: tuple[Callable[..., Any], ...] = (
     true_mobility,
     renumbered,
@@ -29,6 +49,25 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
     quick_return.slotted_lever,
     quick_return.slotted_lever_design,
     quick_return.whitworth,
+    strokes.crank_rocker,
+    strokes.transmission_angle,
+    strokes.slider_crank,
+    strokes.stroke_times,
+    double_slider.trammel,
+    double_slider.scotch_yoke,
+    double_slider.oldham,
+    inversions.inversions,
+    inversions.inversion,
+    counting.kutzbach,
+    counting.klein,
+    counting.klein_of,
+    equivalents.equivalent_linkage,
+    spatial.pair,
+    spatial.spatial_mobility,
+    spatial.manipulator,
+    spatial.spatial_loop,
+    synthesis.number_synthesis,
+    chains,
 )
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {function.__name__: function for function in _OFFERED}

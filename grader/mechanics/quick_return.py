@@ -27,6 +27,11 @@ class QuickReturn:
         """Cutting time over return time."""
         return self.cutting_angle / self.return_angle
 
+    @property
+    def advance_angle(self) -> float:
+        """By how much each stroke's crank angle differs from half a turn."""
+        return 180 - self.return_angle
+
 
 @dataclass(frozen=True)
 class SlottedLever(QuickReturn):

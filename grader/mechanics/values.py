@@ -37,6 +37,11 @@ def count(name: str, value: object, least: int = 0) -> int:
     return int(checked)
 
 
+def angular_speed(rpm: object) -> float:
+    """In rad/s."""
+    return positive("the speed in rpm", rpm) * math.pi / 30
+
+
 def one_of(name: str, value: object, known: Iterable[str]) -> str:
     """One of the `known` words. An underscore or a space may stand for a hyphen."""
     words = list(known)
