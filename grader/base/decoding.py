@@ -1,8 +1,10 @@
 """Bytes to text, as editors and spreadsheets save them."""
 
 import codecs
+import re
 from dataclasses import dataclass
 
+from grader.base.code_pages import likeliest_code_page
 from grader.base.errors import GraderError
 
 _MARKS = (
@@ -21,8 +23,49 @@ class Decoded:
 
 
 def decode(data: bytes, where: str, encoding: str | None = None) -> Decoded:
+    """A byte-order mark decides; then `encoding`; then UTF-8; and last a guess, which the notice owns up to."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    name = marked or encoding or _unmarked_utf16(data) or "utf-8"
     try:
-        return Decoded(data.decode(marked or encoding or "utf-8"))
+        return Decoded(data.decode(name))
+    except LookupError:
+        raise GraderError(
+            f"there is no encoding called '{name}'", "Use one such as utf-8, cp1252 or gb18030.", where
+        ) from None
+    except UnicodeError as error:
+        if name == "utf-8-sig" or (name == "utf-8" and not encoding):
+            return _guess(data.removeprefix(codecs.BOM_UTF8), where)
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise GraderError(f"this is not {name} text", "Save it as UTF-8.", f"{where}, line {line}") from None
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Digits and punctuation leave every other byte zero."""
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) < max(len(data[:2000]) / 6, 4 * min(even, odd), 1):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _guess(data: bytes, where: str) -> Decoded:
+    lines = data.splitlines(keepends=True)
+    unusual = [line for line in lines if not line.isascii()]
+    legacy = [line for line in unusual if not _is_utf8(line)]
+    page = likeliest_code_page(b"".join(legacy[:200])[:20_000])
+    # Rows added to a UTF-8 file by another program. Double-byte text can pass for UTF-8 by chance.
+    mixed = len(legacy) < len(unusual) and (page.startswith(("cp125", "mac", "cp850")))
+    texts = [line.decode("utf-8" if mixed and _is_utf8(line) else page, "replace") for line in lines]
+    sample = re.findall(r"\w{0,12}[^\0-\x7f]\w{0,12}", legacy[0][:20_000].decode(page, "replace"))[:1]
+    return Decoded(
+        "".join(texts),
+        f"{where}: this is not UTF-8, so it was read as {page}, which gives '{''.join(sample)}'. "
+        "If that looks wrong, save it as UTF-8, or name a table's encoding with --encoding.",
+    )
+
+
+def _is_utf8(line: bytes) -> bool:
+    try:
+        line.decode()
     except UnicodeDecodeError:
-        raise GraderError("this is not UTF-8 text", "Save it as UTF-8.", where) from None
+        return False
+    return True

@@ -1,13 +1,17 @@
 """Blackboard's downloads: the Grade Center, test results (long or wide), and assignment files."""
 
+import codecs
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
-from grader.exams.students import Identifier
+from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
 from grader.lms.layout import Format, Layout, Reply
+from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.markup import plain_text
 from grader.tables.table import Row
+from grader.tables.writing import table_bytes
 
 _SUBMISSION = re.compile(r".*_([^_]+)_attempt_\d{4}(?:-\d\d){5}(?:_.*|\.txt)", re.S)
 
@@ -80,5 +84,42 @@ def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[R
     return iter(attempts)
 
 
+def _items(layout: Layout) -> list[Item]:
+    """Columns with an id, but not the calculated ones, whose points are "up to" a number."""
+    items = []
+    for column, heading in enumerate(layout.header.cells):
+        found = re.fullmatch(r"(.*?)\s*(?:\[[^][:]*:([^][]*)])?\s*\|\s*\d+", heading.strip(), re.S)
+        points = re.match(r"\s*(\d[\d.,]*)", found[2] or "") if found else None
+        if (
+            found
+            and (points or not found[2])
+            and found[1] not in ("Total", "Weighted Total", "Overall Grade")
+        ):
+            items.append(Item(column, found[1], number_in(points[1]) if points else None))
+    return items
+
+
+def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
+    return [
+        ["Username", "Student ID", title],
+        *([alias(one, "username") or one.id, id_number(one), points] for one, points in grades),
+    ]
+
+
+def _encode(rows: Rows, suffix: str) -> bytes:
+    if suffix == ".csv":
+        return table_bytes(rows, quote_all=True)
+    return codecs.BOM_UTF16_LE + table_bytes(rows, separator="\t", encoding="utf-16-le", quote_all=True)
+
+
 GRADEBOOK = Format("Blackboard's Grade Center", _is_gradebook, aside=_preview_user)
 RESULTS = Format("Blackboard's test results", _is_results, _result_roles, _preview_user, _attempts)
+UPLOAD = Upload(
+    "Blackboard",
+    (GRADEBOOK,),
+    _items,
+    _fresh,
+    "Blackboard goes by username (the id stands in where none is known), and makes a new text column worth "
+    "no points. To fill an existing column, give its download with --into.",
+    _encode,
+)

@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
-from grader.exams.students import Identifier
+from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
 from grader.lms.layout import Format, Layout, Reply
+from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.markup import plain_text
 from grader.tables.table import Row
+from grader.tables.writing import table_bytes
 
 _CLASSIC_QUESTION = re.compile(r"(\d+):\s*(.*)", re.S)
 _BLANK = re.compile(r"\[([A-Za-z][\w-]*)]")
 _UNESCAPED_COMMA = re.compile(r"(?<!\\),")
-_SUBMISSION = re.compile(r"([^\s.]*?)(?:_LATE|_late)?_(\d+)_(?:\d{3,}_.+|text\.html|link\.html)", re.S)
+_SUBMISSION = re.compile(r"([^\W\d]\w*?)(?:_LATE|_late)?_(\d+)_(?:\d{3,}_.+|text\.html|link\.html)", re.S)
 
 
 def submission_owner(file_name: str) -> tuple[Identifier, str] | None:
@@ -140,8 +143,44 @@ def _new_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, li
         )
 
 
+def _preamble(layout: Layout) -> list[Row]:
+    """The rows of posting policies and of points possible."""
+    return [row for row in layout.body[:2] if not layout.identifiers(row)]
+
+
+def _items(layout: Layout) -> list[Item]:
+    points = _preamble(layout)[-1:]
+    return [
+        Item(column, found[1], number_in(points[0].cell(column)) if points else None)
+        for column, heading in enumerate(layout.header.cells)
+        if (found := re.fullmatch(r"(.*) \(\d+\)", heading.strip(), re.S))
+    ]
+
+
+def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
+    # Canvas drops a column such as "Final Score". Its ID is tried first, so only its own number goes there.
+    title = re.sub(r"(Current|Final) (Score|Points|Grade)", r"\1-\2", title)
+    return [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title],
+        ["    Points Possible", "", "", "", "", out_of],
+        *(
+            [one.name, alias(one, "canvas"), id_number(one), alias(one, "username") or one.email, "", points]
+            for one, points in grades
+        ),
+    ]
+
+
 GRADEBOOK = Format("Canvas's gradebook", _is_gradebook, _gradebook_roles, _not_a_student)
 CLASSIC_QUIZ = Format(
     "Canvas's student analysis", _is_classic, _classic_roles, _test_attempt, _classic_attempts, True
 )
 NEW_QUIZ = Format("Canvas's New Quizzes analysis", _is_new, _new_roles, _test_attempt, _new_attempts)
+UPLOAD = Upload(
+    "Canvas",
+    (GRADEBOOK,),
+    _items,
+    _fresh,
+    "Canvas will offer to make a new assignment, unless a published one has exactly the column's title.",
+    lambda rows, suffix: table_bytes(rows, encoding="utf-8"),
+    preamble=_preamble,
+)

@@ -11,7 +11,7 @@ from grader.exams.students import Identifier, IdentifierKind
 from grader.lms.headings import Labels
 from grader.tables.table import Row, Table
 
-_KINDS: dict[str, IdentifierKind] = {
+KINDS: dict[str, IdentifierKind] = {
     "id": "id",
     "student": "any",
     "email": "email",
@@ -84,7 +84,7 @@ class Layout:
 
     def identifiers(self, row: Row) -> tuple[Identifier, ...]:
         found = []
-        for role, kind in _KINDS.items():
+        for role, kind in KINDS.items():
             value = self.text(row, role)
             if not value:
                 continue

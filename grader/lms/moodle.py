@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
-from grader.exams.students import Identifier
+from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
 from grader.lms.layout import Format, Layout, Reply
+from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.table import Row
+from grader.tables.writing import table_bytes
 
 _RESPONSE = re.compile(r"(?:response|antwort|reponse|respuesta|risposta|resposta|antwoord|ответ)(\d{1,4})")
 _QUESTION = re.compile(r"(?:question|frage|pregunta|domanda|questao|vraag|вопрос)(\d{1,4})")
@@ -95,12 +98,18 @@ def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[R
 
 
 def _is_worksheet(headings: Sequence[str]) -> bool:
-    keys = [heading_key(text) for text in headings]
-    return "identifier" in keys and bool({"lastmodifiedgrade", "gradecanbechanged", "maximumgrade"} & {*keys})
+    keys = {heading_key(text) for text in headings}
+    if "identifier" in keys and {"lastmodifiedgrade", "gradecanbechanged", "maximumgrade"} & keys:
+        return True
+    # In any language: Last modified (submission), Last modified (grade).
+    dated = [text.partition("(")[0] for text in headings[5:] if text.endswith(")")]
+    starts = len(dated) == 2 and heading_key(headings[0]).startswith(("id", "kennung"))
+    return starts and dated[0] == dated[1] and bool(keys & {"status", "statut", "estado", "stato"})
 
 
 def _worksheet_roles(headings: Sequence[str]) -> dict[int, str]:
-    return {c: "participant" for c, text in enumerate(headings) if heading_key(text) == "identifier"}
+    keys = [heading_key(text) for text in headings]
+    return {keys.index("identifier") if "identifier" in keys else 0: "participant"}
 
 
 def _is_gradebook(headings: Sequence[str]) -> bool:
@@ -110,6 +119,66 @@ def _is_gradebook(headings: Sequence[str]) -> bool:
     )
 
 
+def feedback_path(name: str, participant: str, file_name: str) -> str:
+    """Where Moodle's feedback upload looks for a student's file. It goes by the number alone."""
+    shown = re.sub(r"[\W_]+", " ", name).strip()[:60] or "Participant"
+    return f"{shown}_{participant}_assignsubmission_file_/{file_name}"
+
+
+def _items(layout: Layout) -> list[Item]:
+    if layout.format is WORKSHEET:
+        return _worksheet_items(layout)
+    items = []
+    for column, role in enumerate(layout.roles):
+        found = re.fullmatch(r"(?:[^:]+: )?(.+) \((\w+)\)", layout.header.cells[column].strip())
+        if not found or role or found[2] in ("Percentage", "Letter", "Feedback"):
+            continue
+        if ": " in found[0] or not re.search(r"(?i)\btotal\b|gesamt", found[1]):
+            items.append(Item(column, found[1]))
+    return items
+
+
+def _worksheet_items(layout: Layout) -> list[Item]:
+    """Found by position, as the headings are translated: the grade is beside the one maximum for all."""
+    headings = layout.header.cells[: len(layout.roles)]
+    keys = [heading_key(text) for text in headings]
+    last = len(headings) - 1
+    comments = last if headings[last - 1].endswith(")") and not headings[last].endswith(")") else None
+    if "feedbackcomments" in keys:
+        comments = keys.index("feedbackcomments")
+    for column in [keys.index("grade")] if "grade" in keys else range(3, last):
+        maxima = {number_in(row.cell(column + 1)) for row in layout.body}
+        if len(maxima) == 1 and None not in maxima:
+            return [Item(column, headings[column], maxima.pop(), comments)]
+    return []
+
+
+def _locked(layout: Layout, row: Row) -> str:
+    for heading, cell in zip(layout.header.cells, row.cells, strict=False):
+        if heading_key(heading) == "gradecanbechanged" and cell.strip() == "No":
+            return (
+                f"Moodle will skip {layout.name(row)}, whose grade is locked or overridden in the gradebook."
+            )
+    return ""
+
+
+def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
+    return [
+        ["ID number", "Email address", "Username", "Full name", title],
+        *([id_number(one), one.email, alias(one, "username"), one.name, points] for one, points in grades),
+    ]
+
+
 RESPONSES = Format("Moodle's quiz responses", _is_responses, _response_roles, _unfinished, _attempts)
 WORKSHEET = Format("Moodle's grading worksheet", _is_worksheet, _worksheet_roles)
 GRADEBOOK = Format("Moodle's grade export", _is_gradebook)
+UPLOAD = Upload(
+    "Moodle",
+    (GRADEBOOK, WORKSHEET),
+    _items,
+    _fresh,
+    "In Moodle's import, map from a column that is filled for everyone: ID number or Email address.",
+    lambda rows, suffix: table_bytes(rows),
+    warning=_locked,
+    capped=True,
+)
