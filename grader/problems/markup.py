@@ -12,8 +12,8 @@ from markupsafe import Markup
 
 from grader.base.errors import GraderError
 from grader.base.limits import TEXT_CHARACTERS
-from grader.problems.formula_text import as_mathml, as_text
-from grader.problems.formulae import BadFormula, Node, read_formula
+from grader.problems.maths_text import as_mathml, as_text
+from grader.problems.maths_tree import BadFormula, Node, read_formula
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from html import escape
 
-from grader.problems.formulae import BINARY, RELATIONS, Node
+from grader.problems.maths_tree import BINARY, RELATIONS, Node
 
 _RAISED = dict(zip("0123456789+−=()ni′″‴°*∗", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ′″‴°**", strict=True))
 _LOWERED = dict(zip("0123456789+−=()", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎", strict=True))
