@@ -16,6 +16,7 @@ from pypdf.generic import (
     NameObject,
     PdfObject,
     StreamObject,
+    TextStringObject,
 )
 
 from grader.base.files import replacing
@@ -26,21 +27,25 @@ _PAGE_ENTRIES = ("/Type", "/MediaBox", "/Rotate", "/Contents", "/Resources")  # 
 
 
 @contextmanager
-def binding(path: Path, stamp: str, double_sided: bool = False) -> Iterator["Binder"]:
+def binding(path: Path, stamp: str, title: str, double_sided: bool = False) -> Iterator["Binder"]:
     """Writes `path` whole or not at all. `stamp` names its contents, for `has_stamp`."""
     with replacing(path) as scratch, scratch.open("wb") as file:
         binder = Binder(file, stamp, double_sided)
         yield binder
-        binder.finish()
+        binder.finish(title)
 
 
 def has_stamp(path: Path, stamp: str) -> bool:
-    header = _header(stamp)
+    return is_whole(path, _header(stamp))
+
+
+def is_whole(path: Path, header: bytes = b"%PDF-") -> bool:
+    """Whether the file begins and ends as a PDF does."""
     try:
         with path.open("rb") as file:
             start = file.read(len(header))
-            file.seek(-6, io.SEEK_END)
-            return start == header and file.read() == b"%%EOF\n"
+            file.seek(-32, io.SEEK_END)
+            return start == header and b"%%EOF" in file.read()
     except OSError:
         return False
 
@@ -69,17 +74,18 @@ class Binder:
             blank = {"/Type": NameObject("/Page"), "/Resources": DictionaryObject()}
             self._add_page({**blank, "/MediaBox": pages[-1].mediabox}, numbers)
 
-    def finish(self) -> None:
+    def finish(self, title: str) -> None:
         for font, number in self._fonts:
             self._write(number, font.as_dictionary(self._append))
         kids = " ".join(f"{number} 0 R" for number in self._pages)
         self._write_bytes(_PAGE_TREE, f"<</Type/Pages/Count {len(self._pages)}/Kids[{kids}]>>".encode())
         duplex = "/ViewerPreferences<</Duplex/DuplexFlipLongEdge>>" if self._double_sided else ""
         self._write_bytes(_CATALOGUE, f"<</Type/Catalog/Pages {_PAGE_TREE} 0 R{duplex}>>".encode())
+        about = self._append(DictionaryObject({NameObject("/Title"): TextStringObject(title)}))
         start, size = self._file.tell(), len(self._offsets)
         self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
         self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
-        self._file.write(b"trailer\n<</Size %d/Root %d 0 R>>\n" % (size, _CATALOGUE))
+        self._file.write(b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\n" % (size, _CATALOGUE, about.idnum))
         self._file.write(b"startxref\n%d\n%%%%EOF\n" % start)
 
     def _add_page(self, entries: dict[str, Any], numbers: dict[int, int]) -> None:

@@ -6,9 +6,12 @@ and extends from the system's fonts for whatever else is typed.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pydyf
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader
 
 CODE_FIELD = "code"
 
@@ -55,6 +58,10 @@ class Form:
         )
         pdf.add_object(form)
         pdf.catalog["AcroForm"] = form.reference
+
+
+def code_in(document: "PdfReader") -> str | None:
+    return (document.get_form_text_fields() or {}).get(CODE_FIELD)
 
 
 def _answer(field: Field, box: tuple[float, float, float, float], page_height: float) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """The instructor's key: a few lines for each student, then each model answer once."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from math import ceil
@@ -21,6 +22,7 @@ _RUN = 250  # students or model answers laid out at once
 class Entry:
     student: Student
     code: str
+    file_stem: str
     lines: tuple[str, ...]  # answers parted by tabs
 
 
@@ -45,16 +47,27 @@ class AnswerKey:
             for question in sheet.questions
             for label, part in question.labelled_parts
         )
-        self.entries.append(Entry(sheet.student, sheet.code, tuple(_lines(cells))))
+        self.entries.append(Entry(sheet.student, sheet.code, sheet.file_stem, tuple(_lines(cells))))
 
     @property
     def models(self) -> list[Model]:
         return [Model(name, *content) for content, name in self._names.items()]
 
+    @property
+    def runs(self) -> int:
+        return ceil((len(self.entries) + len(self._names)) / _RUN)
+
+    def stamp(self, settings: PrintSettings) -> str:
+        """Changes whenever the printed key would."""
+        digest = hashlib.sha256()
+        for html in self.as_html(settings):
+            digest.update(html.encode())
+        return digest.hexdigest()
+
     def as_html(self, settings: PrintSettings) -> Iterator[str]:
         """The key in runs that are small enough to lay out one at a time."""
         items = [*self.entries, *self.models]
-        for start in range(0, max(len(items), 1), _RUN):
+        for start in range(0, len(items), _RUN):
             run = items[start : start + _RUN]
             yield fill(
                 "key.html",

@@ -12,6 +12,7 @@ from types import ModuleType
 
 from grader.base.errors import GraderError
 
+_LISTED = 12
 _PANGO = {
     "apt": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation",
     "dnf": "sudo dnf install pango liberation-serif-fonts",
@@ -74,14 +75,37 @@ def load_weasyprint() -> ModuleType:
     return weasyprint
 
 
-def font_advice(characters: Iterable[str]) -> str:
-    """Which fonts would print these characters, and how to get them on this system."""
-    fonts = dict(sorted(map(_font_for, characters)))
-    advice = f"Install the font {' and '.join(fonts)}"
-    if commands := _FONTS.get(package_manager()):
-        packages = dict.fromkeys(commands[package] for package in fonts.values())
-        return f"{advice} ({commands[0]} {' '.join(packages)})"
-    return f"{advice} (from https://fonts.google.com/noto)"
+class MissingFonts:
+    """Characters that were printed as empty boxes, gathered into one notice for each font."""
+
+    def __init__(self) -> None:
+        self._found: dict[str, tuple[set[str], dict[str, None]]] = {}
+
+    def note(self, characters: Iterable[str], file: str) -> None:
+        for character in characters:
+            seen, files = self._found.setdefault(_font_advice(character), (set(), {}))
+            seen.add(character)
+            files[file] = None
+
+    def notices(self, afterwards: str) -> list[str]:
+        return [
+            f"No font on this computer has {_some(sorted(seen), ' ')}, printed as empty boxes in "
+            f"{_some(list(files), ', ')}. {advice}, {afterwards}."
+            for advice, (seen, files) in sorted(self._found.items())
+        ]
+
+
+def _some(items: list[str], separator: str) -> str:
+    more = f" and {len(items) - _LISTED} more" if len(items) > _LISTED else ""
+    return separator.join(items[:_LISTED]) + more
+
+
+def _font_advice(character: str) -> str:
+    """Which font would print this character, and how to get it on this system."""
+    font, package = _font_for(character)
+    commands = _FONTS.get(package_manager())
+    source = f"{commands[0]} {commands[package]}" if commands else "from https://fonts.google.com/noto"
+    return f"Install the font {font} ({source})"
 
 
 def _font_for(character: str) -> tuple[str, int]:

@@ -1,6 +1,8 @@
 """HTML to PDF, with fonts and stylesheets prepared once for each process."""
 
+import gc
 import logging
+import os
 import re
 from base64 import b64decode
 from collections.abc import Iterator
@@ -14,6 +16,8 @@ from grader.documents.fields import Form
 from grader.documents.libraries import load_weasyprint
 
 _STYLE = re.compile("<style>(.*?)</style>", re.DOTALL)
+_UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_SPECIAL_SPACE = re.compile(rb"(<\w{4}>) <(?:00a0|202f|2002|2003)>")
 _DATA_ADDRESS = re.compile(r"data:(image/(?:svg\+xml|png|jpeg))(;[^,]*)?,(.*)", re.DOTALL)
 _SIGNATURES = {"image/svg+xml": b"<", "image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8"}
 
@@ -27,24 +31,51 @@ class Printed:
 def lay_out(html: str) -> Any:
     """A WeasyPrint document, broken into pages but not yet drawn."""
     weasyprint = load_weasyprint()
-    head, end, body = html.partition("</head>")
+    head, end, body = _UNPRINTABLE.sub(" ", html).partition("</head>")
     stylesheets = [_stylesheet(css) for css in _STYLE.findall(head)]
     page = weasyprint.HTML(string=_STYLE.sub("", head) + end + body, url_fetcher=_fetcher())
-    return page.render(font_config=_fonts(), stylesheets=stylesheets)
+    return page.render(font_config=_fonts(os.getpid()), stylesheets=stylesheets)
 
 
 def draw(document: Any, form: Form | None = None) -> Printed:
+    def finish(document: Any, pdf: Any) -> None:
+        _plain_spaces(pdf)
+        if form:
+            form.add_to(document, pdf)
+
     with _missing_characters() as missing:
-        pdf = document.write_pdf(finisher=form.add_to if form else None)
+        pdf = document.write_pdf(finisher=finish)
     return Printed(pdf, frozenset(missing))
 
 
 def print_html(html: str) -> Printed:
-    return draw(lay_out(html))
+    with collecting_afterwards():
+        return draw(lay_out(html))
+
+
+@contextmanager
+def collecting_afterwards() -> Iterator[None]:
+    """A layout keeps nearly all that it allocates, so collecting garbage meanwhile only wastes time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _plain_spaces(pdf: Any) -> None:
+    """Makes every kind of space an ordinary one in the text that is copied or searched."""
+    for item in pdf.objects:
+        lines = getattr(item, "stream", None)
+        if lines and lines[0] == b"/CIDInit /ProcSet findresource begin":
+            lines[:] = [_SPECIAL_SPACE.sub(rb"\1 <0020>", line) for line in lines]
 
 
 @cache
-def _fonts() -> Any:
+def _fonts(process: int) -> Any:
+    """One for each process: Pango may keep a thread for it, which a forked worker would wait on for ever."""
     from weasyprint.text.fonts import FontConfiguration
 
     return FontConfiguration()
@@ -52,7 +83,7 @@ def _fonts() -> Any:
 
 @lru_cache(maxsize=32)
 def _stylesheet(css: str) -> Any:
-    return load_weasyprint().CSS(string=css, url_fetcher=_fetcher(), font_config=_fonts())
+    return load_weasyprint().CSS(string=css, url_fetcher=_fetcher(), font_config=_fonts(os.getpid()))
 
 
 @cache

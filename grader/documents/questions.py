@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from math import ceil
 from string import ascii_uppercase
 
 from grader.answers import Rules, describe, unit_symbol
@@ -12,9 +13,14 @@ from grader.problems.instance import Instance, Part
 from grader.problems.markup import to_plain
 
 WRITTEN = "written"
-_SHORT_ANSWERS = ("number", "integer")
-_LINE = 7  # mm of handwriting
-_TALLEST = 190  # mm: a box or a space that still fits on a page under its question
+
+# Lengths are in millimetres.
+_WIDTH = 172  # of the text, on A4 and on Letter
+_GUTTER = 5
+_NARROWEST = 62  # column beside a figure
+_CHARACTER, _PRINTED_LINE, _WRITTEN_LINE = 1.85, 5.2, 7
+_LETTER_BOX = 42  # with its label, beside the options
+_TALLEST = 190  # box or space that still fits on a page under its question
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,8 +29,8 @@ class PrintedPart:
     letter: str  # "b", or empty for a question's only part
     ask: str
     marks: str
-    box: str  # "letter", "short", "long" or "written"
-    height: int  # mm, of a written answer's box
+    box: str  # "narrow", "short", "long" or "written"
+    height: int  # of a written answer's box
     unit: str
     hint: str
     options: tuple[tuple[str, str], ...]  # letter and Markdown
@@ -39,20 +45,31 @@ class PrintedQuestion:
     marks: str
     figure: Figure | None
     parts: tuple[PrintedPart, ...]
-    room: int  # mm to work in
+    room: int  # to work in
+    column: float  # percent of the width that the text has beside the figure; 0 puts the figure under it
+    box_beside: bool  # whether its only box stands beside its options
 
 
 def printed_question(question: Question, rules: Rules) -> PrintedQuestion:
     instance = question.instance
+    room = room_to_work(instance)
+    column = _column(instance, room)
+    first, *others = instance.parts
+    box_beside = not (others or column or room) and _box(first) == "narrow" and bool(first.key.options)
+    width = column or _WIDTH - _LETTER_BOX * box_beside
     return PrintedQuestion(
         number=question.number,
         text=instance.text,
         marks=marks(instance.points),
         figure=instance.figure,
         parts=tuple(
-            _printed_part(label, part, question.number, rules) for label, part in question.labelled_parts
+            _printed_part(label, label.removeprefix(str(question.number)), part, rules, width)
+            for label, part in question.labelled_parts
         ),
-        room=room_to_work(instance),
+        room=room,
+        column=round(100 * column / _WIDTH, 1),
+        box_beside=box_beside
+        and _height([option.text for option in first.key.options], width) < _TALLEST / 2,
     )
 
 
@@ -61,7 +78,7 @@ def marks(points: Decimal) -> str:
 
 
 def room_to_work(instance: Instance) -> int:
-    """Millimetres: the author's choice, or else more for more marks of calculation."""
+    """The author's choice, or else more for more marks of calculation."""
     if instance.room is not None:
         return min(instance.room, _TALLEST)
     effort = sum(
@@ -76,27 +93,59 @@ def room_to_work(instance: Instance) -> int:
     return 15 if numbers >= 3 and any(part.key.options for part in instance.parts) else 0
 
 
-def _printed_part(label: str, part: Part, number: int, rules: Rules) -> PrintedPart:
+def _column(instance: Instance, room: int) -> float:
+    """The width left beside the figure, if the question is the better for being set there."""
+    figure = instance.figure
+    if figure is None or "|" in instance.text or "$$" in instance.text:  # tables and displays need the width
+        return 0
+    column = _WIDTH - _GUTTER - figure.width
+    if column < _NARROWEST:
+        return 0
+    texts = [instance.text]
+    for part in instance.parts:
+        texts += [part.ask, *(option.text for option in (*part.key.items, *part.key.options))]
+    beside = _height(texts, column)
+    # A column cannot break across pages, so it must be sure to fit on one.
+    return column if beside + room < _TALLEST and beside < _height(texts, _WIDTH) + figure.height else 0
+
+
+def _height(texts: list[str], width: float) -> float:
+    lines = (line for text in texts for line in to_plain(text).splitlines())
+    return _PRINTED_LINE * sum(ceil(len(line) * _CHARACTER / (width - 10)) or 1 for line in lines)
+
+
+def _printed_part(label: str, letter: str, part: Part, rules: Rules, width: float) -> PrintedPart:
     key = part.key
-    longest = max((len(to_plain(option.text)) for option in key.options), default=0)
     return PrintedPart(
         label=label,
-        letter=label.removeprefix(str(number)),
+        letter=letter,
         ask=part.ask,
         marks=marks(part.points),
         box=_box(part),
-        height=min(_LINE * (part.lines or min(3 + 2 * round(part.points), 12)), _TALLEST),
+        height=min(_WRITTEN_LINE * (part.lines or min(3 + 2 * round(part.points), 12)), _TALLEST),
         unit=unit_symbol(key.unit) if key.unit else "",
         hint=describe(key, rules),
         options=tuple(zip(ascii_uppercase, (option.text for option in key.options), strict=False)),
         items=tuple((str(place), item.text) for place, item in enumerate(key.items, 1)),
-        columns=1 if key.items or longest > 26 else 2 if longest > 9 or len(key.options) > 4 else 4,
+        columns=_option_columns(part, width - 7 * bool(letter)),
     )
 
 
+def _option_columns(part: Part, width: float) -> int:
+    """As many as fit without breaking a line, and leave no option alone in the last row."""
+    options = part.key.options
+    if not options or part.key.items:
+        return 1
+    needed = 8 + _CHARACTER * max(len(to_plain(option.text)) for option in options)
+    fitting = [count for count in (4, 3, 2) if count * needed <= width]
+    return next((count for count in fitting if len(options) % count != 1 or count == 2), 1)
+
+
 def _box(part: Part) -> str:
-    if part.key.type == WRITTEN:
+    key = part.key
+    if key.type == WRITTEN:
         return "written"
-    if part.key.options and not part.key.items:
-        return "letter"
-    return "short" if part.key.type in _SHORT_ANSWERS else "long"
+    if (key.options and not key.items) or (key.type == "integer" and not key.unit):
+        return "narrow"
+    short = key.type in ("number", "integer") and len(unit_symbol(key.unit) if key.unit else "") <= 6
+    return "short" if short else "long"

@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.documents.fields import Field, Form
 from grader.documents.pages import fill
-from grader.documents.press import Printed, draw, lay_out
+from grader.documents.press import Printed, collecting_afterwards, draw, lay_out
 from grader.documents.questions import PrintedQuestion, marks, printed_question
 from grader.documents.settings import PrintSettings
 from grader.exams.sheets import Sheet
@@ -19,6 +19,7 @@ def sheet_html(sheet: Sheet, settings: PrintSettings) -> str:
     return _html(sheet, settings, _questions(sheet, settings))
 
 
+@collecting_afterwards()
 def print_sheet(sheet: Sheet, settings: PrintSettings) -> Printed:
     """The sheet as a PDF whose answer boxes are form fields."""
     questions = _questions(sheet, settings)
