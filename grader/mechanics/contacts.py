@@ -12,6 +12,7 @@ from grader.mechanics.model import Joint, Mechanism, Point
 Axes = tuple[Point | None, Point | None]  # None for a link that is straight at the contact
 
 _IN_LINE = 1e-3  # as a share of the mechanism's size
+_NORMAL_ERROR = math.radians(1)  # people give directions in whole degrees
 _ASSUMED_RADIUS = 0.2
 
 
@@ -56,21 +57,31 @@ def centres_of_curvature(joint: Joint, mechanism: Mechanism) -> tuple[Point, Poi
     return found if math.dist(*found) > 1e-3 * math.dist(first, second) else (first, second)
 
 
+def is_centred_on(joint: Joint, link: int, pin: Point, mechanism: Mechanism) -> bool:
+    """Whether a link's side of a cam contact is round about `pin`, as a roller's is."""
+    assert joint.at is not None
+    near = _IN_LINE * units_of(mechanism).size
+    if joint.centres:
+        return math.dist(joint.centres[joint.links.index(link)], pin) < 3 * near
+    return math.dist(pin, _on_normal(joint, pin)) < near + _NORMAL_ERROR * math.dist(pin, joint.at)
+
+
 def carrier_of(link: int, mechanism: Mechanism) -> Joint | None:
     """The pin of a link that could be a roller: it has that one pin, and otherwise only cam contacts."""
     others = [j for j in mechanism.joints if link in j.links and j.kind != "cam"]
     belted = any(link in belt.links for belt in mechanism.belts)
     if link in (mechanism.frame, mechanism.driver) or belted or len(others) != 1:
         return None
+    if mechanism.driver is None and mechanism.frame in others[0].links:
+        return None  # it may be the cam itself, at a dwell
     return others[0] if others[0].kind == "revolute" and mechanism.elements[link] > 1 else None
 
 
 def _roller_centre(joint: Joint, side: int, mechanism: Mechanism) -> Point | None:
     pin = carrier_of(joint.links[side], mechanism)
-    if pin is None or pin.at is None or mechanism.frame in pin.links:
+    if pin is None or pin.at is None:
         return None
-    off_normal = math.dist(pin.at, _on_normal(joint, pin.at))
-    return pin.at if off_normal < _IN_LINE * units_of(mechanism).size else None
+    return pin.at if is_centred_on(joint, joint.links[side], pin.at, mechanism) else None
 
 
 def _assumed_centres(joint: Joint, mechanism: Mechanism) -> tuple[Point, Point]:

@@ -37,8 +37,8 @@ def equivalent_linkage(mechanism: Mechanism) -> EquivalentLinkage:
     return lower_pairs_only(check_mechanism(mechanism))
 
 
-def lower_pairs_only(mechanism: Mechanism) -> EquivalentLinkage:
-    numbers = count(max(mechanism.links) + 1)
+def lower_pairs_only(mechanism: Mechanism, after: int = 0) -> EquivalentLinkage:
+    numbers = count(max(*mechanism.links, after) + 1)
     joints = [joint for joint in mechanism.joints if joint.is_lower]
     parts = [
         (j.name, str(j.kind), _for_pair(j, mechanism, numbers)) for j in mechanism.joints if not j.is_lower
@@ -58,7 +58,7 @@ def lower_pairs_only(mechanism: Mechanism) -> EquivalentLinkage:
 
 
 def belt_span(belt: Belt, side: int = 1) -> tuple[Point, Point]:
-    """Where a straight run of the belt touches the two pulleys: on the left of their centres, or -1, right."""
+    """Where a straight run of the belt touches the pulleys: left of their centres, or for -1, right."""
     assert belt.centres and belt.radii
     (x1, y1), (x2, y2) = belt.centres
     first, second = belt.radii

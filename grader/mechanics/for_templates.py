@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 from grader.mechanics import (
+    analysis,
+    assur,
     counting,
     double_slider,
     equivalents,
@@ -62,6 +64,8 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
     counting.klein,
     counting.klein_of,
     equivalents.equivalent_linkage,
+    analysis.analyse,
+    assur.assur_groups,
     spatial.pair,
     spatial.spatial_mobility,
     spatial.manipulator,

@@ -1,14 +1,20 @@
 """Mobility at a position, from the rank of the velocity constraints."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import combinations
 
 import numpy as np
 
 from grader.mechanics.model import Belt, Joint, Mechanism, Point
 
 TOLERANCE = 1e-5
-"""A position this near to a special one, as a share of the mechanism's size, is taken to be it."""
+"""A singular value below this is zero, however exact the coordinates are."""
+
+# How far a coordinate may be out, as a share of the mechanism's size: always, and if its decimals say so.
+_LEAST_ROUNDING = 5e-4
+_MOST_ROUNDING = 3e-3
 
 Wrench = tuple[float, float, float]  # force along x and y, and moment about the origin
 
@@ -40,21 +46,39 @@ def true_mobility(mechanism: Mechanism) -> int | None:
     """
     if not is_placed(mechanism):
         return None
-    matrix = velocity_constraints(mechanism)
-    return matrix.shape[1] - rank(matrix)
+    return 3 * len(mechanism.moving_links) - _rank_within_rounding(mechanism)
 
 
 def is_placed(mechanism: Mechanism) -> bool:
     return mechanism.has_positions and all(belt.centres and belt.radii for belt in mechanism.belts)
 
 
+def rounding_of(mechanism: Mechanism) -> float:
+    """How far each coordinate may be from what was meant, as a share of the mechanism's size.
+
+    Whole numbers, and decimals as coarse as 0.03 in a mechanism of size 0.1, are round figures.
+    """
+    size = units_of(mechanism).size
+    typed = (Decimal(f"{value:.12g}") for joint in mechanism.joints for value in joint.at or ())
+    places = {int(value.as_tuple().exponent) for value in typed if value != int(value)}
+    shares = (0.5 * 10.0**place / size for place in places)
+    rounding = max([_LEAST_ROUNDING, *(share for share in shares if share <= _MOST_ROUNDING)])
+    lengths = (
+        math.dist(first.at, second.at) / size
+        for first, second in combinations(mechanism.pins, 2)
+        if first.at and second.at and set(first.links) & set(second.links)
+    )
+    # A short crank in a large machine must not vanish into the rounding.
+    return min([rounding, *(length / 100 for length in lengths if length > TOLERANCE)])
+
+
 def rank(matrix: np.ndarray, tolerance: float = TOLERANCE) -> int:
     return int((np.linalg.svd(matrix, compute_uv=False) > tolerance).sum()) if matrix.size else 0
 
 
-def velocity_constraints(mechanism: Mechanism) -> np.ndarray:
+def velocity_constraints(mechanism: Mechanism, units: Units | None = None) -> np.ndarray:
     """A row for each constraint; three columns (vx, vy at the origin, and spin) for each moving link."""
-    units = units_of(mechanism)
+    units = units or units_of(mechanism)
     column = {link: 3 * index for index, link in enumerate((*mechanism.moving_links, mechanism.frame))}
     rows = [
         (joint.links[0], other, wrench)
@@ -68,6 +92,35 @@ def velocity_constraints(mechanism: Mechanism) -> np.ndarray:
         row[column[first] : column[first] + 3] = x, y, moment
         row[column[second] : column[second] + 3] = -x, -y, -moment
     return matrix[:, :-3]
+
+
+def row_owners(mechanism: Mechanism) -> list[int]:
+    """For each row of the velocity constraints, the place of its joint or belt among all of them."""
+    rows = [joint.pairs * (3 - joint.freedoms) for joint in mechanism.joints] + [1] * len(mechanism.belts)
+    return [owner for owner, count in enumerate(rows) for _ in range(count)]
+
+
+def _rank_within_rounding(mechanism: Mechanism) -> int:
+    """A singular value counts as zero if errors of rounding in the coordinates could account for it."""
+    units = units_of(mechanism)
+    matrix = velocity_constraints(mechanism, units)
+    if (plain := rank(matrix)) == rank(matrix, 10 * _MOST_ROUNDING):
+        return plain
+    loads, values, twists = np.linalg.svd(matrix, full_matrices=False)
+    rounding, owners = rounding_of(mechanism), row_owners(mechanism)
+    shift, turn = rounding * units.size, math.degrees(2 * rounding)
+    reach = np.zeros(len(values))
+    for error in ((shift, 0, 0), (0, shift, 0), (0, 0, turn)):
+        shifted = replace(mechanism, joints=tuple(_shifted(joint, *error) for joint in mechanism.joints))
+        by_row = loads * ((velocity_constraints(shifted, units) - matrix) @ twists.T)
+        reach += [np.abs(np.bincount(owners, weights=column)).sum() for column in by_row.T]
+    return int((values > np.maximum(reach, TOLERANCE)).sum())
+
+
+def _shifted(joint: Joint, x: float, y: float, turn: float) -> Joint:
+    assert joint.at is not None
+    at = joint.at[0] + x, joint.at[1] + y
+    return replace(joint, at=at, angle=(joint.angle or 0) + turn, normal=(joint.normal or 0) + turn)
 
 
 def _wrenches(joint: Joint, units: Units) -> list[Wrench]:

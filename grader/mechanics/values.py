@@ -16,7 +16,7 @@ def number(name: str, value: object) -> float:
     """A finite number. A whole number stays an int, so that it prints as it was given."""
     if isinstance(value, bool) or not isinstance(value, Real):
         raise MechanismError(f"{name} must be a number, not {_shown(value)}")
-    if not -LARGEST <= value <= LARGEST:
+    if not abs(value) <= LARGEST:
         raise MechanismError(f"{name} must be a finite number, no larger than {LARGEST:g}")
     return value if isinstance(value, int) else float(value)
 
@@ -63,6 +63,12 @@ def plain(value: Fraction) -> float:
 def acos(cosine: float) -> float:
     """In degrees, forgiving a rounding error past 1."""
     return math.degrees(math.acos(max(-1.0, min(1.0, cosine))))
+
+
+def listed(items: Iterable[object]) -> str:
+    """'2, 3 and 4'"""
+    *rest, last = [str(item) for item in items] or [""]
+    return f"{', '.join(rest)} and {last}" if rest else last
 
 
 def _shown(value: object) -> str:

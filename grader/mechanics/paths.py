@@ -1,0 +1,116 @@
+"""Following a mechanism's motion in small steps, which tells real motion from a singular position."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from grader.mechanics.loops import Loops
+from grader.mechanics.mobility import rounding_of, true_mobility
+from grader.mechanics.model import Mechanism
+
+STEP = 0.1  # radians, or shares of the mechanism's size, of whatever moves most
+_SMALLEST_STEP = STEP / 256
+_MOST_STEPS = 4000
+_REAL_MOTION = 1.2  # so far, since cranks of nearly equal length bind only slowly
+_STRAIGHT_ENOUGH = 0.9  # the cosine of the bend from one step to the next
+_TRIALS = 4
+EXACT = 1e-9
+
+
+@dataclass(frozen=True)
+class Track:
+    """The poses in which the joints hold to within `play`, with some motions held still."""
+
+    loops: Loops
+    play: float
+    held: tuple[np.ndarray, ...] = ()
+
+    def holding(self, motion: np.ndarray) -> "Track":
+        return replace(self, held=(*self.held, motion / np.linalg.norm(motion)))
+
+    def slopes(self, pose: np.ndarray) -> np.ndarray:
+        return np.vstack([self.loops.errors(pose)[1], *self.held])
+
+    def freest(self, pose: np.ndarray, count: int) -> np.ndarray:
+        """As rows, the `count` directions in which the joints resist motion least."""
+        return np.linalg.svd(self.slopes(pose))[2][-count:]
+
+    def settled(self, guess: np.ndarray) -> np.ndarray | None:
+        """The pose on the track next to `guess`, by damped Newton steps, if there is one."""
+        held = np.reshape(self.held, (-1, len(guess)))
+        # The damping keeps a misfit that is only rounding from pushing the mechanism along.
+        damping = ((5 * self.play) ** 2 + 1e-13) * np.eye(len(guess))
+        pose, before = guess, np.inf
+        for _ in range(30):
+            errors, slopes = self.loops.errors(pose)
+            errors, slopes = np.concatenate([errors, held @ (pose - guess)]), np.vstack([slopes, held])
+            misfit = errors @ errors / (np.abs(errors).sum() + 1e-300)  # the play that each joint needs
+            if misfit < 1e-12 or misfit > 0.95 * before:
+                break
+            pose, before = pose - np.linalg.solve(slopes.T @ slopes + damping, slopes.T @ errors), misfit
+        return pose if misfit <= self.play else None
+
+    def stepped(self, pose: np.ndarray, direction: np.ndarray, step: float) -> np.ndarray | None:
+        return self.holding(direction).settled(pose + step * direction / np.abs(direction).max())
+
+    def walk(self, pose: np.ndarray, direction: np.ndarray) -> Iterator[np.ndarray]:
+        """Poses along the smooth branch that sets off about `direction`, until the mechanism binds."""
+        step, started = STEP / 4, False
+        for _ in range(_MOST_STEPS):
+            found = self.stepped(pose, direction, step)
+            least = _STRAIGHT_ENOUGH if started else 0.1
+            if found is not None and _cosine(found - pose, direction) > least:
+                pose, direction, step, started = found, found - pose, min(STEP, 1.5 * step), True
+                yield pose
+            elif (step := step / 2) < _SMALLEST_STEP:
+                return
+
+    def set_off(self, pose: np.ndarray, freedoms: int) -> list[np.ndarray]:
+        """A stretch of real motion from a pose with so many freedoms at that instant. Empty if none."""
+        free = self.freest(pose, freedoms)
+        for trial in range(1, 2 if freedoms == 1 else _TRIALS + 1):
+            mixture = (
+                np.sin(trial * 2.4 * np.arange(1, freedoms + 1) ** 2) @ free
+            )  # irregular, but repeatable
+            for direction in (mixture, -mixture):
+                path, length = [pose], 0.0
+                for found in self.walk(pose, direction):
+                    length += np.abs(found - path[-1]).max()
+                    path.append(found)
+                    if length >= _REAL_MOTION:
+                        return path
+        return []
+
+
+def real_mobility(mechanism: Mechanism) -> int:
+    """The number of independent finite motions of a mechanism with positions.
+
+    Each motion found is followed and then held still, until nothing more can move.
+    """
+    instant = true_mobility(mechanism)
+    assert instant is not None
+    if instant in (0, mechanism.kutzbach):  # independent constraints leave no room for a singularity
+        return instant
+    if fewer := _without_a_matched_cam(mechanism, instant):
+        return real_mobility(fewer)
+    track = Track(Loops(mechanism), 0.7 * rounding_of(mechanism))
+    pose, found = np.zeros(track.loops.size), 0
+    while found < instant and (path := track.set_off(pose, instant - found)):
+        pose, found = path[-1], found + 1
+        track = track.holding(path[-1] - path[-2])
+    return found
+
+
+def _without_a_matched_cam(mechanism: Mechanism, instant: int) -> Mechanism | None:
+    """A cam contact of unknown shape that repeats other constraints is taken to be cut to suit them."""
+    for joint in mechanism.joints:
+        if joint.kind == "cam" and not joint.centres:
+            fewer = replace(mechanism, joints=tuple(j for j in mechanism.joints if j is not joint))
+            if fewer.links == mechanism.links and true_mobility(fewer) == instant:
+                return fewer
+    return None
+
+
+def _cosine(first: np.ndarray, second: np.ndarray) -> float:
+    return float(first @ second / (np.linalg.norm(first) * np.linalg.norm(second) + 1e-300))
