@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.mechanics import (
     analysis,
+    assembly,
     assur,
     counting,
     double_slider,
@@ -65,6 +66,7 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
     counting.klein_of,
     equivalents.equivalent_linkage,
     analysis.analyse,
+    assembly.assembled,
     assur.assur_groups,
     spatial.pair,
     spatial.spatial_mobility,
