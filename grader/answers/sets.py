@@ -1,0 +1,60 @@
+"""A set of link numbers or joint letters. Its value is a sorted list."""
+
+import re
+from collections.abc import Set as AbstractSet
+from dataclasses import replace
+from typing import Any
+
+from grader.answers.answer_type import RIGHT, AnswerType, Reading, Score, Unreadable, in_part
+from grader.answers.key import Key
+from grader.answers.members import checked_members, in_order, listed, read_members
+from grader.answers.rules import Rules
+from grader.answers.text import bare, hedges, says_nothing_fits, tidy
+
+
+class Set(AnswerType):
+    def checked(self, key: Key) -> Key:
+        return replace(key, value=checked_members(key, key.value))
+
+    def read(self, key: Key, text: str, rules: Rules) -> tuple[Reading, ...]:
+        text = bare(tidy(text))
+        if says_nothing_fits(text):
+            return (Reading([]),)
+        if hedges(text):
+            raise Unreadable("There is more than one answer here; give one list.")
+        text = re.sub(r"^[^\d=:,]*(?:=|:| are\b)", "", text)
+        plain, spanned = (in_order(read_members(text, spans)) for spans in (False, True))
+        if spanned != plain:
+            return Reading(spanned), Reading(plain)
+        if text.isdigit() and (digits := in_order(read_members(text, single_digits=True))) != plain:
+            return Reading(plain), Reading(digits, unlikely=True)
+        return (Reading(plain),)
+
+    def score(self, key: Key, reading: Reading, rules: Rules) -> Score:
+        wanted, given = set(key.value), set(reading.value)
+        if given == wanted:
+            return RIGHT
+        # The key does not say how many links there are, so only this stops a list of them all from paying.
+        too_many = len(given) > len(wanted)
+        share = 0 if too_many else (len(given & wanted) - len(given - wanted)) / len(wanted)
+        return in_part(key, share, tally(given, wanted), rules)
+
+    def typed(self, key: Key, rules: Rules) -> str:
+        return self.said(key)
+
+    def said(self, key: Key) -> str:
+        return listed(key.value) or "none"
+
+    def describe(self, key: Key, rules: Rules) -> str:
+        return "a list with commas, in any order, or “none”"
+
+    def wrong_values(self, key: Key, rules: Rules) -> list[Any]:
+        spare = next(number for number in range(99, 999) if number not in key.value)
+        return [in_order([*key.value, spare]), *([[]] if key.value else [])]
+
+
+def tally(given: AbstractSet[Any], wanted: AbstractSet[Any]) -> str:
+    counts = {"right": given & wanted, "wrong": given - wanted, "missing": wanted - given}
+    if not counts["right"]:
+        return ""
+    return ", ".join(f"{len(members)} {word}" for word, members in counts.items() if members) + "."
