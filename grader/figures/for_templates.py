@@ -6,23 +6,47 @@ from typing import Any
 from grader.base.errors import GraderError
 from grader.figures.figure import Figure
 from grader.figures.named.captions import Label
+from grader.figures.named.crank_rocker import crank_rocker_figure
 from grader.figures.named.four_bar import four_bar_figure, four_bar_sketch, ranges_figure
+from grader.figures.named.machines import MachineDrawing, machine_drawing, machine_figure
+from grader.figures.named.oldham import oldham_figure
+from grader.figures.named.pairs import PairDrawing, pair_drawing, pair_figure
+from grader.figures.named.scotch_yoke import yoke_figure
+from grader.figures.named.slider_crank import slider_crank_figure
 from grader.figures.named.slotted_lever import slotted_lever_figure
+from grader.figures.named.spatial_chains import SpatialChain, chain_figure, loop_drawing, manipulator_drawing
+from grader.figures.named.trammel import trammel_figure
 from grader.figures.named.whitworth import whitworth_figure
+from grader.mechanics.double_slider import Oldham, ScotchYoke, Trammel
 from grader.mechanics.four_bar import FourBar, LinkRanges
 from grader.mechanics.quick_return import SlottedLever, Whitworth
+from grader.mechanics.spatial import Pair, SpatialCount
+from grader.mechanics.strokes import CrankRocker, SliderCrank
 
 _DRAWINGS: dict[type, Callable[..., Figure]] = {
     FourBar: four_bar_figure,
     LinkRanges: ranges_figure,
     SlottedLever: slotted_lever_figure,
     Whitworth: whitworth_figure,
+    CrankRocker: crank_rocker_figure,
+    SliderCrank: slider_crank_figure,
+    Trammel: trammel_figure,
+    ScotchYoke: yoke_figure,
+    Oldham: oldham_figure,
+    Pair: pair_figure,
+    PairDrawing: pair_figure,
+    MachineDrawing: machine_figure,
+    SpatialChain: chain_figure,
 }
 
 
 def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
     """The figure of an engine result; `unit='mm'` adds a note, and `lever='L'` or `lever=''` relabels a length.
 
+    It draws four_bar, link_ranges, crank_rocker, slider_crank, slotted_lever, slotted_lever_design,
+    whitworth, trammel, scotch_yoke, oldham and pair. A length is relabelled by its argument's name.
+    `angle=60` marks a four-bar's input angle θ and its transmission angle μ. `show='transmission'` gives a
+    crank-rocker's solution its extreme transmission angles instead of its swing.
     Without `solution`, a length that the engine worked out is shown as a symbol, never as a number.
     """
     if isinstance(value, Figure):
@@ -30,13 +54,25 @@ def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
     for kind, draw in _DRAWINGS.items():
         if isinstance(value, kind):
             return draw(value, bool(solution), **labels)
+    if isinstance(value, SpatialCount):
+        raise GraderError(
+            "a count of pairs does not say in which order they come, so it has no figure",
+            "Use manipulator_drawing('RRSRR') or loop_drawing('RSSR'), which give the same counts.",
+        )
     raise GraderError(
         f"there is no figure for a {type(value).__name__}",
         "Give a mechanism, an engine result such as slotted_lever(...), or a figure.",
     )
 
 
-_OFFERED: tuple[Callable[..., Any], ...] = (figure_of, four_bar_sketch)
+_OFFERED: tuple[Callable[..., Any], ...] = (
+    figure_of,
+    four_bar_sketch,
+    pair_drawing,
+    machine_drawing,
+    manipulator_drawing,
+    loop_drawing,
+)
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {function.__name__: function for function in _OFFERED}
 """By name. The first line of each docstring describes the function in the manual."""

@@ -86,3 +86,21 @@ def widest_gap(angles: Iterable[float]) -> float:
         return 270
     start, end = max(zip(ordered, [*ordered[1:], ordered[0] + 360], strict=True), key=lambda g: g[1] - g[0])
     return (start + end) / 2 % 360
+
+
+def convex_hull(points: Iterable[Point]) -> list[Point]:
+    """The outermost points, anticlockwise."""
+
+    def half(ordered: Iterable[Point]) -> list[Point]:
+        kept: list[Point] = []
+        for x, y in ordered:
+            while len(kept) > 1:
+                (x0, y0), (x1, y1) = kept[-2:]
+                if (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0):
+                    break
+                kept.pop()
+            kept.append((x, y))
+        return kept[:-1]
+
+    ordered = sorted(points)
+    return half(ordered) + half(reversed(ordered))

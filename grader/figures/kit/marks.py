@@ -13,15 +13,15 @@ from grader.mechanics.model import Point
 HEAD = 2.3
 
 
-def _head(canvas: Canvas, tip: Point, angle: float) -> None:
+def head(canvas: Canvas, tip: Point, angle: float) -> None:
     canvas.draw(shapes.arrowhead(tip, angle, HEAD), NO_LINE, BLACK, Layer.PIN)
 
 
 def arrow(canvas: Canvas, start: Point, end: Point, *, both: bool = False, pen: Pen = MEDIUM) -> None:
     canvas.line([towards(start, end, 1.5) if both else start, towards(end, start, 1.5)], pen)
-    _head(canvas, end, heading(start, end))
+    head(canvas, end, heading(start, end))
     if both:
-        _head(canvas, start, heading(end, start))
+        head(canvas, start, heading(end, start))
 
 
 def rotation_arrow(
@@ -36,12 +36,12 @@ def rotation_arrow(
 ) -> None:
     """An arc with its head at `end`; clockwise if that is less than `start`."""
     sense = math.copysign(1, end - start)
-    head = sense * math.degrees(HEAD / radius)
-    stem = shapes.arc(centre, radius, start + (head * 0.6 if both else 0), end - head * 0.6)
+    sweep = sense * math.degrees(HEAD / radius)
+    stem = shapes.arc(centre, radius, start + (sweep * 0.6 if both else 0), end - sweep * 0.6)
     canvas.draw(stem, pen, None, Layer.MARK)
-    _head(canvas, polar(centre, radius, end), end - head / 2 + 90 * sense)
+    head(canvas, polar(centre, radius, end), end - sweep / 2 + 90 * sense)
     if both:
-        _head(canvas, polar(centre, radius, start), start + head / 2 - 90 * sense)
+        head(canvas, polar(centre, radius, start), start + sweep / 2 - 90 * sense)
 
 
 def centre_line(canvas: Canvas, start: Point, end: Point, beyond: float = 0, layer: int = Layer.BACK) -> None:

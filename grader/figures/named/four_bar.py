@@ -10,7 +10,7 @@ from grader.figures.kit import shapes
 from grader.figures.kit.geometry import circles_meet, heading, polar, scale_to_fit
 from grader.figures.kit.styles import LIGHT, MID, OUTLINE, PALE, SMALL_TEXT, WHITE
 from grader.figures.named import parts
-from grader.figures.named.captions import Label, finished, is_given, listing, relabelled, shown
+from grader.figures.named.captions import Label, finished, is_given, label_text, listing, relabelled, shown
 from grader.mechanics.four_bar import LINKS, FourBar, LinkRanges
 from grader.mechanics.model import Point
 
@@ -96,10 +96,28 @@ def _mark_motion(canvas: kit.Canvas, pivot: Point, end: Point, turns: bool) -> N
     kit.rotation_arrow(canvas, pivot, radius, way - half, way + half, both=not turns)
 
 
-def four_bar_figure(bar: FourBar, solution: bool = False, unit: str = "", **labels: Label) -> Figure:
+def _with_angles(texts: Mapping[str, str], angle: str, unit: str) -> Figure:
+    """Never to scale, or a protractor would give the transmission angle."""
+    canvas, (o2, a, b, o4) = kit.Canvas(), NEUTRAL
+    draw_four_bar(canvas, NEUTRAL)
+    kit.centre_line(canvas, o2, o4)
+    kit.angle_dimension(canvas, o2, 0, heading(o2, a) - 11, "θ", 10)
+    kit.angle_dimension(canvas, b, heading(b, a) + 11, heading(b, o4) - 11, "μ", 10)
+    annotate(canvas, NEUTRAL, texts)
+    if angle != "θ":
+        canvas.note(f"θ = {angle}")
+    marks = f" The input is at {angle} to the frame, and μ is the angle between coupler and output."
+    return finished(canvas, DESCRIPTION + marks + listing(texts), to_scale=False, unit=unit)
+
+
+def four_bar_figure(
+    bar: FourBar, solution: bool = False, unit: str = "", angle: Label = "", **labels: Label
+) -> Figure:
     """A four-bar with its lengths; the solution marks s and l and says which links turn fully."""
     lengths = [getattr(bar, name) for name in LINKS]
     texts = relabelled({name: shown(getattr(bar, name), SYMBOLS[name], solution) for name in LINKS}, labels)
+    if angle != "":
+        return _with_angles(texts, label_text("angle", angle) + ("" if isinstance(angle, str) else "°"), unit)
     hidden = any(isinstance(label, str) for label in labels.values()) or not all(map(is_given, lengths))
     pose, to_scale = (NEUTRAL, False) if hidden and not solution else clearest_pose(lengths)
     canvas = kit.Canvas()

@@ -8,7 +8,7 @@ from grader.figures import kit
 from grader.figures.figure import Figure
 from grader.figures.kit import shapes
 from grader.figures.kit.geometry import heading, polar
-from grader.figures.kit.styles import DARK, LIGHT, OUTLINE, PALE, SMALL_TEXT, Layer
+from grader.figures.kit.styles import DARK, LIGHT, OUTLINE, PALE, SMALL_TEXT
 from grader.figures.named import parts
 from grader.figures.named.captions import Label, clamp, finished, listing, relabelled, rounded, shown
 from grader.mechanics.model import Point
