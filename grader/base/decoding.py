@@ -14,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY = re.compile("[\udc80-\udcff]")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _guess(data: bytes, where: str) -> Decoded:
+    if repaired := _with_stray_bytes(data, where):
+        return repaired
     lines = data.splitlines(keepends=True)
     unusual = [line for line in lines if not line.isascii()]
     legacy = [line for line in unusual if not _is_utf8(line)]
@@ -60,6 +63,22 @@ def _guess(data: bytes, where: str) -> Decoded:
         "".join(texts),
         f"{where}: this is not UTF-8, so it was read as {page}, which gives '{''.join(sample)}'. "
         "If that looks wrong, save it as UTF-8, or name a table's encoding with --encoding.",
+    )
+
+
+def _with_stray_bytes(data: bytes, where: str) -> Decoded | None:
+    """UTF-8 with a few bytes from elsewhere. Its accents would otherwise pass for Korean."""
+    text = data.decode(errors="surrogateescape")
+    sample = text[:1_000_000]
+    stray = len(_STRAY.findall(sample))
+    if not stray or len(sample) - len(sample.encode("ascii", "ignore")) < 4 * stray:
+        return None
+    line = text.count("\n", 0, next(_STRAY.finditer(text)).start()) + 1
+    return Decoded(
+        text.translate(
+            {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+        ),
+        f"{where}, line {line}: a character is not UTF-8 like the rest, and was read as cp1252. Check it.",
     )
 
 

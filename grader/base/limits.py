@@ -9,10 +9,14 @@ TABLE_BYTES = 100 * MB
 TABLE_ROWS = 500_000
 TABLE_COLUMNS = 5_000
 TABLE_CELLS = 10_000_000
+TABLE_PAGE_TAGS = 1_000_000  # in a web page that is read as a table
 
 ZIP_MEMBERS = 50_000
 ZIP_UNPACKED_BYTES = 4096 * MB
 PDF_BYTES = 50 * MB
+PDF_PAGES = 200
+PDF_FIELDS = 20_000
+PDF_STREAM_BYTES = 2 * MB  # one unpacked stream of text or objects; pictures are never unpacked
 
 YAML_BYTES = 1 * MB
 YAML_DEPTH = 30

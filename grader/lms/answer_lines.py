@@ -61,7 +61,7 @@ def _entries(text: str, labels: Labels) -> Iterator[tuple[int, str, str]]:
     entries: list[tuple[int, str, list[str]]] = []
     indent, adjoining = 0, False
     for number, line in enumerate(text.splitlines(), 1):
-        content = line[_BULLET.match(line).end() :].rstrip()  # type: ignore[union-attr]
+        content = _BULLET.sub("", line).rstrip()
         if not content or content.startswith("#"):
             adjoining = False
             continue

@@ -42,8 +42,10 @@ def _gradebook_roles(headings: Sequence[str]) -> dict[int, str]:
     keys = _keys(headings)
     start = keys.index("section") + 1 if "section" in keys else len(keys)
     own = {"student": "name", "id": "canvas id"}
-    roles = {column: own[key] for column, key in enumerate(keys) if key in own}
-    return roles | {c: IGNORE for c in range(start, len(keys)) if known_role(headings[c])[0] != "email"}
+    roles = {keys.index(key): role for key, role in own.items() if key in keys}
+    named = ("email", "sisuserid", "sisloginid", "firstname", "lastname")
+    kept = {c for c, key in enumerate(keys) if key in named or known_role(headings[c])[0] in named}
+    return {column: IGNORE for column in range(start, len(keys)) if column not in kept} | roles
 
 
 def _not_a_student(layout: Layout, row: Row) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 
 IGNORE = "ignore"
@@ -87,9 +87,11 @@ def known_role(heading: str) -> tuple[str, int]:
 class Labels:
     """An exam's labels, and the ways in which people write them."""
 
-    def __init__(self, labels: Collection[str] = ()) -> None:
+    def __init__(self, labels: Collection[str] = (), renamed: Mapping[str, str] | None = None) -> None:
+        """`renamed` has further headings' keys, with the roles that --column gave them."""
         self._by_key = {heading_key(label): label for label in labels}
         self.names = tuple(self._by_key.values())
+        self._renamed = renamed or {}
 
     def __contains__(self, role: str) -> bool:
         return self._by_key.get(heading_key(role)) == role
@@ -100,7 +102,7 @@ class Labels:
         >>> [Labels(["1a", "2"]).find(text) for text in ("Q1 (A)", "2. A crank turns", "1a [Score]", "1b")]
         ['1a', '2', 'ignore', '']
         """
-        if label := self._by_key.get(heading_key(heading)):
+        if label := self._renamed.get(heading_key(heading)) or self._by_key.get(heading_key(heading)):
             return label
         text = unicodedata.normalize("NFKC", heading[:300]).casefold().strip()
         if not (found := _NUMBERED.match(text)):

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from grader.exams.students import Identifier, IdentifierKind
 from grader.lms.headings import Labels
+from grader.tables.cells import is_rounded
+from grader.tables.shape import Shape
 from grader.tables.table import Row, Table
 
 KINDS: dict[str, IdentifierKind] = {
@@ -19,8 +21,8 @@ KINDS: dict[str, IdentifierKind] = {
     "canvas id": "canvas",
     "participant": "moodle-participant",
 }
-_INVISIBLE = dict.fromkeys([*range(0x200B, 0x2010), *range(0x202A, 0x202F), 0x2060, 0xFEFF, 0xAD])
-_SPLIT_NUMBER = re.compile(r"(?:^|\0)[^\0]*\d\0\d")
+_INVISIBLE = dict.fromkeys([0x200B, 0x200E, 0x200F, *range(0x202A, 0x202F), 0x2060, 0xFEFF, 0xAD])
+_LONE_JOINER = re.compile(r"(?<![^\0-\x7f])[\u200c\u200d]|[\u200c\u200d](?![^\0-\x7f])")
 
 
 @dataclass
@@ -71,6 +73,10 @@ class Layout:
         """The first column of each role."""
         return {role: column for column, role in reversed(list(enumerate(self.roles)))}
 
+    @cached_property
+    def _kinds(self) -> list[tuple[str, IdentifierKind]]:
+        return [(role, kind) for role, kind in KINDS.items() if role in self.columns]
+
     def holds_reply(self, column: int) -> bool:
         return self.roles[column].startswith("response ") or self.roles[column] in self.labels
 
@@ -84,7 +90,7 @@ class Layout:
 
     def identifiers(self, row: Row) -> tuple[Identifier, ...]:
         found = []
-        for role, kind in KINDS.items():
+        for role, kind in self._kinds:
             value = self.text(row, role)
             if not value:
                 continue
@@ -99,52 +105,33 @@ class Layout:
                 found.append(Identifier(kind, value))
         return tuple(found)
 
+    def spoilt_id(self, row: Row) -> str:
+        """The row's id, if a spreadsheet has made a rounded number or a date of it."""
+        for role in ("id", "student"):
+            text = self.text(row, role)
+            if text and (is_rounded(text) or self.columns[role] in row.dates):
+                return text
+        return ""
+
     def usable_rows(self, findings: Findings) -> Iterator[Row]:
         """The rows below the headings, less those that are no student's or whose cells may have moved."""
+        shape = Shape(self.table.separator, len(self.roles), self.header, self.body)
         for row in self.body:
             if row.cells == self.header.cells:
                 continue  # two files pasted together
             if reason := self.format.aside(self, row):
                 findings.notices.append(f"{self.table.at(row)}: left out {reason}.")
-            elif fault := self.fault(row):
+            elif fault := shape.fault(row):
                 findings.problems.append(f"{self.table.at(row)}: {fault}")
             else:
                 yield row
-
-    def fault(self, row: Row) -> str:
-        if row.fault:
-            return f"{row.fault}, so the row was not read. Mend it in a text editor."
-        width, separator = len(self.roles), self.table.separator
-        if len(row.cells) <= width:
-            return ""
-        beyond = (
-            row.cells[width:] if separator and len(row.cells) > self._usual_width else row.cells[width:][:1]
-        )
-        # An empty extra cell is a blank last answer pushed out, if a decimal comma could have pushed it.
-        pushed = separator == "," and len(row.cells) > self._usual_width
-        if not "".join(beyond).strip() and not (pushed and _SPLIT_NUMBER.search("\0".join(row.cells[1:]))):
-            return ""
-        cause = (
-            'Put quotes around any cell that holds a comma, such as "1,5".'
-            if separator == ","
-            else "Give the extra cell a heading, or remove it."
-        )
-        return (
-            f"it has more cells than the {width} headings, so they may have moved; it was not read. {cause}"
-        )
-
-    @cached_property
-    def _usual_width(self) -> int:
-        """Some programs end every row but the first with a separator."""
-        width = len(self.header.cells)
-        padded = len(self.body) > 1 and all(len(row.cells) > width and not row.cells[-1] for row in self.body)
-        return width + padded
 
 
 def tidy(text: str) -> str:
     """A name or identifier without the invisible differences that pasting brings."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+        # Joiners are part of the spelling in Persian and the Indian scripts.
+        text = unicodedata.normalize("NFC", _LONE_JOINER.sub("", text.translate(_INVISIBLE)))
     return " ".join(text.split())
 
 

@@ -19,7 +19,7 @@ _RIGHT_ANSWER = re.compile(
 )
 _OUT_OF = re.compile(r"\D+/\s*\d[\d.,]*")  # Grade/10.00, in any language
 _UNFINISHED = {"inprogress", "overdue", "neversubmitted", "notstarted"}
-_FIRST_PART = re.compile(r"([^\W\d]{1,20})\s?1\s?[:：]")
+_FIRST_PART = re.compile(r"\s*([^\W\d]{1,20})\s?1\s?[:：]")
 _SUBMISSION = re.compile(r"(.*?)_(\d+)_assignsubmission_(?:file|onlinetext|[a-z]+)_?(.*)", re.S)
 
 
@@ -63,8 +63,9 @@ def _response_roles(headings: Sequence[str]) -> dict[int, str]:
             roles[column] = f"question {int(found[1])}"
         elif _RIGHT_ANSWER.fullmatch(key):
             roles[column] = IGNORE
-    for column, text in enumerate(headings[: min(roles)]):
-        if not known_role(text)[0] and not re.search(r"\s\d+$", text):
+    for column, text in enumerate(headings):
+        own = column < min(roles) or _OUT_OF.fullmatch(text)
+        if own and not known_role(text)[0] and not re.search(r"\s\d+$", text):
             roles[column] = IGNORE  # the site's own profile fields, and the grade
     return roles
 

@@ -5,8 +5,11 @@ import logging
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import count
+from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
+from grader.base import limits
 from grader.exams.submissions import Submission
 from grader.lms.headings import Labels
 from grader.lms.layout import Findings
@@ -15,8 +18,7 @@ from grader.tables.markup import plain_text
 if TYPE_CHECKING:
     from pypdf import PdfReader
 
-PAGES = 200
-FIELDS = 20_000
+_CODE_SEARCH_STEPS = 100_000  # drawing operations, which pages can repeat without end
 
 _PRINTED_CODE = re.compile(r"Code:?\s*((?:[0-9A-Z]{4}\s*-\s*){3}[0-9A-Z]{4})")
 _DRAWN_ON = ("/Ink", "/FreeText", "/Stamp")
@@ -26,22 +28,26 @@ _DAMAGED = "the PDF is damaged or incomplete"
 logging.getLogger("pypdf").addHandler(logging.NullHandler())  # its repairs are no news to an instructor
 
 
+class _TooLong(BaseException):
+    """Not an Exception, which pypdf would swallow before it went on to the next drawing."""
+
+
 def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:1024]
 
 
 def read_pdf(data: bytes, where: str, labels: Labels, findings: Findings) -> Submission:
     """Whatever cannot be read for certain is left to a person; it never comes back as blanks."""
-    from pypdf import PdfReader
-    from pypdf.errors import DependencyError
+    from pypdf import apply_configuration
+    from pypdf.errors import DependencyError, LimitReachedError
 
+    packings = ("zlib", "lzw", "run_length", "brotli", "array_based_stream")
+    bounds: dict[str, Any] = {f"{name}_maximum_output_length": limits.PDF_STREAM_BYTES for name in packings}
     try:
-        reader = PdfReader(io.BytesIO(data))
-        if reader.is_encrypted and not reader.decrypt(""):
-            return Submission(where, by_hand="the PDF is locked with a password")
-        if len(reader.pages) > PAGES:
-            return Submission(where, by_hand=f"the PDF is over the limit of {PAGES} pages")
-        submission = _filled_sheet(reader, where, labels, findings)
+        with apply_configuration(**bounds, page_tree_maximum_entries=10 * limits.PDF_PAGES):
+            submission = _with_safe_repairs(data, where, labels, findings)
+    except LimitReachedError:
+        return Submission(where, by_hand="the PDF is over the limit on pages or on unpacked size")
     except DependencyError:
         return Submission(where, by_hand="the PDF is encrypted")
     except Exception:  # pypdf answers a damaged file with errors of every kind
@@ -53,7 +59,25 @@ def read_pdf(data: bytes, where: str, labels: Labels, findings: Findings) -> Sub
     return submission
 
 
+def _with_safe_repairs(data: bytes, where: str, labels: Labels, findings: Findings) -> Submission:
+    """Many programs write small faults. But repairing a file that was saved twice, or has a hole in it,
+    can bring back an earlier answer or put one in another's box."""
+    from pypdf import PdfReader
+    from pypdf.errors import PdfReadError
+
+    try:
+        return _filled_sheet(PdfReader(io.BytesIO(data), strict=True), where, labels, findings)
+    except PdfReadError:
+        if data.count(b"%%EOF") > 1 or bytes(256) in data:
+            raise
+    return _filled_sheet(PdfReader(io.BytesIO(data)), where, labels, findings)
+
+
 def _filled_sheet(reader: "PdfReader", where: str, labels: Labels, findings: Findings) -> Submission:
+    if reader.is_encrypted and not reader.decrypt(""):
+        return Submission(where, by_hand="the PDF is locked with a password")
+    if len(reader.pages) > limits.PDF_PAGES:
+        return Submission(where, by_hand=f"the PDF is over the limit of {limits.PDF_PAGES} pages")
     values: dict[str, dict[str, None]] = defaultdict(dict)  # each name's distinct values, in order
     for name, field in _fields(reader):
         label = "code" if name == "code" else labels.find(name)
@@ -70,16 +94,28 @@ def _filled_sheet(reader: "PdfReader", where: str, labels: Labels, findings: Fin
         return Submission(where, code=code, by_hand=reason)
     if not any(answers.values()):
         return Submission(where, code=code, by_hand="the PDF's boxes are empty: answers may be drawn on it")
+    doubts = dict(_overdrawn(reader, labels, answers))
     findings.problems += [
         f"{where}: the box '{name}' is not on this exam's sheets and was not read. Check that it is this exam."
         for name, texts in values.items()
         if texts and name not in labels and name[:1].isdecimal()
     ]
-    doubts = dict(_overdrawn(reader, labels, answers))
     for label in answers:
         if len(values[label]) > 1:
             doubts[label] = f"the PDF holds two answers, {' and '.join(map(repr, values[label]))}"
+    # Where sheets differ, a question may have fewer parts on this one; but no sheet lacks a question.
+    boxed = {_question(label) for label in answers}
+    if lost := [label for label in labels.names if _question(label) not in boxed]:
+        doubts |= dict.fromkeys(lost, "its box is missing from the PDF")
+        findings.problems.append(
+            f"{where}: the PDF has no box for {', '.join(lost)}, so a page may be missing. Mark those by hand."
+        )
+    answers = {label: answers[label] for label in labels.names if label in answers}
     return Submission(where, answers=answers, code=code, doubts=doubts)
+
+
+def _question(label: str) -> str:
+    return label.rstrip(ascii_lowercase)
 
 
 def _fields(reader: "PdfReader") -> Iterator[tuple[str, Any]]:
@@ -93,7 +129,7 @@ def _fields(reader: "PdfReader") -> Iterator[tuple[str, Any]]:
         if not isinstance(field, dict) or id(field) in seen:
             continue
         seen.add(id(field))
-        if len(seen) > FIELDS:
+        if len(seen) > limits.PDF_FIELDS:
             raise ValueError("too many fields")
         waiting += _get(field, "/Kids") or ()
         waiting += [parent] if (parent := _get(field, "/Parent")) else []
@@ -149,8 +185,18 @@ def _text(value: Any) -> str:
 
 
 def _printed_codes(reader: "PdfReader") -> list[str]:
-    ends = {0, len(reader.pages) - 1}
-    text = " ".join(reader.pages[number].extract_text() for number in sorted(ends))
+    """The codes at the foot of the first and last pages, if those can be read in reasonable time."""
+    steps = count()
+
+    def spend(*operation: object) -> None:
+        if next(steps) > _CODE_SEARCH_STEPS:
+            raise _TooLong
+
+    ends = sorted({0, len(reader.pages) - 1})
+    try:
+        text = " ".join(reader.pages[number].extract_text(visitor_operand_before=spend) for number in ends)
+    except (_TooLong, Exception):  # the boxes may be readable all the same
+        return []
     return list(dict.fromkeys("".join(code.split()) for code in _PRINTED_CODE.findall(text)))
 
 

@@ -49,7 +49,8 @@ def read_responses(path: Path, labels: Collection[str], options: ReadOptions | N
         submissions = reader.bundle(path)
     else:
         file = File(str(path), (path.name,), partial(read_bytes, path))
-        file.read(limits.TABLE_BYTES)  # a missing file is the user's slip, not a student's
+        # A missing file is the user's slip, not a student's.
+        file.read(limits.PDF_BYTES if path.suffix.lower() == ".pdf" else limits.TABLE_BYTES)
         submissions = reader.table(file) if reader.is_table(file) else reader.files([file], path.parent.name)
     return Responses(tuple(submissions), tuple(reader.findings.notices), tuple(reader.findings.problems))
 
@@ -98,6 +99,7 @@ class _Reader:
     def files(self, files: Iterable[File], folder: str) -> list[Submission]:
         from_tables: list[Submission] = []
         students: dict[str, tuple[Owner, list[Submission]]] = {}
+        labels = Labels(self.labels.names, renamings(self.options, self.labels))
         for file in files:
             # What one student handed in is never read as a table of the class: it could answer for others.
             owner = lms_owner((folder, *file.parts))
@@ -109,7 +111,7 @@ class _Reader:
                 self.findings.problems.append(str(error))
                 continue
             owner = owner or named_owner(file.parts)
-            submission = read_handed_in(file, self.labels, self.options.encoding, self.findings)
+            submission = read_handed_in(file, labels, self.options.encoding, self.findings)
             students.setdefault(owner.key, (owner, []))[1].append(submission)
         handed_in = [
             one for owner, own in students.values() for one in merge(owner, own, self.labels, self.findings)

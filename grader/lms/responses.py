@@ -10,8 +10,8 @@ from grader.lms.attempts import oldest_first
 from grader.lms.formats import flag_for, no_identifier, renaming
 from grader.lms.headings import IDENTIFYING, IGNORE, Labels
 from grader.lms.layout import Findings, Layout, Reply
-from grader.lms.rosters import with_names_told_from_ids
-from grader.tables.cells import damage
+from grader.lms.rosters import spoilt_id_problem, with_names_told_from_ids
+from grader.tables.cells import damage, worth_a_look
 from grader.tables.table import Row, column_name
 
 
@@ -72,13 +72,18 @@ def unknown_label(text: str, labels: Labels) -> str:
 def _submission(layout: Layout, attempt: Attempt, findings: Findings) -> Submission | None:
     row, where = attempt.row, layout.table.at(attempt.row)
     identifiers, code, name = layout.identifiers(row), layout.text(row, "code"), layout.name(row)
+    if spoilt := layout.spoilt_id(row):
+        identifiers = tuple(found for found in identifiers if found.value != spoilt)
+        if not identifiers and not code:
+            findings.problems.append(spoilt_id_problem(where, spoilt))
+            return None
     if not identifiers and not code:
         texts = [*attempt.answers.values(), *(part for answer in attempt.quiz for part in answer.parts)]
         if "".join(texts).strip():
             findings.problems.append(f"{where}: {name or 'the row'} has answers but no id. Add the id.")
         return None
     findings.problems += [
-        f"{where}: for {label}, {doubt}. Type the answer again in a cell formatted as text, or mark it by hand."
+        f"{where}: for {label}, {doubt}. Correct the cell (format it as text first), or mark it by hand."
         for label, doubt in attempt.doubts.items()
     ]
     stamp = layout.text(row, "time") or layout.text(row, "attempt")
@@ -97,12 +102,14 @@ def _wide(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
                 f"both for {label}; where they differ, the answer waits for you. Delete or rename one."
             )
     damaged = cache(damage)
+    repeated = len({label for _, label in columns}) < len(columns)
     for row in rows:
-        attempt = Attempt(row)
         cells = row.cells + ("",) * (len(layout.roles) - len(row.cells))
-        for column, label in columns:
-            text = cells[column]
-            attempt.add(label, text, damaged(text, column in row.dates))
+        attempt = Attempt(row, {label: cells[column] for column, label in columns})
+        if repeated or row.dates or any(map(damaged, worth_a_look(attempt.answers.values()))):
+            attempt = Attempt(row)
+            for column, label in columns:
+                attempt.add(label, cells[column], damaged(cells[column], column in row.dates))
         if layout.table.separator and len(row.cells) <= columns[-1][0] and any(attempt.answers.values()):
             missing = ", ".join(label for column, label in columns if column >= len(row.cells))
             findings.notices.append(
@@ -123,6 +130,9 @@ def _long(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
         question, part = layout.text(row, "question"), layout.text(row, "part")
         written = part if question and part.startswith(question) else f"{question} {part}".strip()
         label, text, where = find(written), row.cell(column), layout.table.at(row)
+        if not written:
+            findings.problems.append(f"{where}: it has no label, so it was not read. Add one.")
+            continue
         if label not in layout.labels:
             if label != IGNORE:
                 remedy = unknown_label(written, layout.labels)
@@ -132,8 +142,7 @@ def _long(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
         earlier = latest.get(who)
         if earlier is None:
             attempts.append(latest.setdefault(who, Attempt(row)))
-        elif label in earlier.answers and not who[1]:
-            # Starting from the earlier answers, so that one corrected row does not blank the rest.
+        elif label in earlier.answers and earlier.answers[label] != text and not who[1]:
             latest[who] = Attempt(row)
             attempts.append(latest[who])
             findings.notices.append(
@@ -145,6 +154,7 @@ def _long(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
 
 
 def _carried_forward(layout: Layout, attempts: list[Attempt]) -> Iterator[Attempt]:
+    """Each attempt starts from the earlier answers, so that one corrected row does not blank the rest."""
     before: dict[object, Attempt] = {}
     for attempt in attempts:
         who = layout.identifiers(attempt.row) or layout.text(attempt.row, "code")

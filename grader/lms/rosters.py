@@ -14,7 +14,6 @@ from grader.tables.table import Row
 
 _STAFF = re.compile(r"teacher|instructor|lecturer|professor|tutor|assistant|manager|observer|designer|\bta\b")
 _SUMMARY = re.compile(r"(?:total|average|mean|count)\b.*|\d+ (?:students|rows|records)\b.*", re.IGNORECASE)
-_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 _ID_ORDER = ("id", "any", "email", "username", "canvas", "moodle-participant")
 
 
@@ -68,11 +67,8 @@ def _student(layout: Layout, row: Row, findings: Findings) -> Student | None:
         findings.notices.append(f"{where}: left out '{filled[0][:60]}', which is not a student.")
     elif not identifiers:
         findings.problems.append(f"{where}: '{name or filled[0]}' has no id or email. Add one.")
-    elif _ROUNDED.fullmatch(identifiers[0].value) or layout.columns.get("id") in row.dates:
-        findings.problems.append(
-            f"{where}: a spreadsheet has turned the id into '{identifiers[0].value}'. "
-            "Use the original download, or format the column as text and type the id again."
-        )
+    elif spoilt := layout.spoilt_id(row):
+        findings.problems.append(spoilt_id_problem(where, spoilt))
     else:
         main = identifiers[0]
         email = next((found.value for found in identifiers if found.kind == "email"), "")
@@ -83,6 +79,13 @@ def _student(layout: Layout, row: Row, findings: Findings) -> Student | None:
         own = {"canvas": "canvas-", "moodle-participant": "participant-"}.get(main.kind, "")
         return Student(own + main.value, name, email, aliases)
     return None
+
+
+def spoilt_id_problem(where: str, text: str) -> str:
+    return (
+        f"{where}: a spreadsheet has turned the id into '{text}', so the row was not read. "
+        "Use the original download, or format the column as text and type the id again."
+    )
 
 
 def _is_remark(layout: Layout, filled: list[str]) -> bool:

@@ -2,9 +2,10 @@
 
 import datetime
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import filterfalse
 
 from grader.tables.table import Row
 
@@ -17,13 +18,17 @@ _MONTH = (
     r"(?:uary|ruary|ch|il|e|y|ust|tember|ober|ember|[rstz])?\.?"
 )
 _DAY = r"(?:0?[1-9]|[12]\d|3[01])"
-_CLOCK = r"\d{1,3}:\d\d:\d\d(?: ?[ap]m)?|\d{1,2}:\d\d ?[ap]m"
+# Nobody types a ratio as 2:01, but a spreadsheet shows 2:1 so.
+_CLOCK = r"\d{1,3}:\d\d:\d\d(?: ?[ap]m)?|\d{1,2}:\d\d ?[ap]m|\d{1,3}:0\d|0\d:\d\d"
 _DATE_TEXT = re.compile(
     rf"(?:{_DAY}[-./ ]+{_MONTH}(?:[-./ ]+\d{{2,4}})?|{_MONTH}[-./ ]+\d{{1,4}}"
     rf"|{_DAY}([-./]){_DAY}\1(?:19|20)\d\d|(?:19|20)\d\d([-./]){_DAY}\2{_DAY}|{_DAY}([./]){_DAY}\3[2-9]\d"
+    r"|0\d[-./]\d\d[-./]\d\d|\d\d[-./]0\d[-./]\d\d"
     rf"|\d{{1,2}}[月월] ?\d{{1,2}}[日일])(?:[ T]\d\d?:\d\d(?::\d\d)?)?|{_CLOCK}",
     re.IGNORECASE,
 )
+_PLAIN_NUMBER = re.compile(r"-?\d*[.,]?\d*")
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 _ERROR_TEXT = re.compile(r"#{3,}|#[^\W\d][\w/]*[!?]|#N/A|#ERROR|Err:\d{3}")
 
 
@@ -74,11 +79,21 @@ def changes_text(number_format: str) -> bool:
     return percent or digits > 1 or decimals > 0
 
 
+def is_rounded(text: str) -> bool:
+    """Whether a long id has become a number such as 1.23E+11."""
+    return bool(_ROUNDED.fullmatch(text))
+
+
+def worth_a_look(texts: Iterable[str]) -> Iterator[str]:
+    """Leaves out the plain numbers, quickly, since no spreadsheet has damaged those."""
+    return filterfalse(_PLAIN_NUMBER.fullmatch, texts)
+
+
 def damage(text: str, is_date: bool = False) -> str:
     """What a spreadsheet seems to have done to this cell, or nothing."""
     text = text.strip()
     if is_date or _DATE_TEXT.fullmatch(text):
-        return f"'{text}' is a date or time: a spreadsheet probably made it from text such as 1/2, 1.5 or 2:1"
+        return f"'{text}' is a date or time: a spreadsheet probably made it from text such as 3/4, 1-2 or 2:1"
     if _ERROR_TEXT.fullmatch(text):
         return f"'{text}' is a spreadsheet's error: it probably took what was typed for a formula"
     return ""

@@ -1,7 +1,6 @@
 """Text tables, whatever their separator and line ends."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -12,6 +11,9 @@ from grader.tables.table import HEADING_ROWS, Rating, Row, best_rating, check_si
 
 _USUAL = "\t;,|"  # a tie goes to the one least likely to be part of a cell
 _DECLARED = re.compile(r'\s*"?sep=(.)"?[,;\t ]*(?=[\r\n]|$)', re.IGNORECASE)
+_FENCED = re.compile(r"```\w*\r?\n(.*\n)```\s*", re.S)
+_LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n|\Z)|\r\n?|\n")
+_LONG_LINE = re.compile(r"(?<![^\r\n])[^\r\n]{500000,}")
 _SAMPLE_CHARACTERS = 200_000
 _CELL_CHARACTERS = limits.MB
 
@@ -21,13 +23,17 @@ csv.field_size_limit(max(csv.field_size_limit(), _CELL_CHARACTERS))
 def split_table(text: str, where: str, rate: Rating | None) -> tuple[str, Iterator[Row]]:
     """The separator, and the rows that it gives."""
     text = text.replace("\r\r\n", "\r\n").replace("\ufeff", "").rstrip("\x1a\0")
+    if fenced := _FENCED.fullmatch(text):  # pasted from a chat or a web page
+        text = "\n" + fenced[1]
     check_size(max(text.count("\n"), text.count("\r")) // 10, 0, 0, where)  # before a list of lines is built
     declared = _DECLARED.match(text)
     if declared and declared[1] not in '"\r':
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _likeliest_separator(text[:_SAMPLE_CHARACTERS], rate)
-    check_size(0, 0, text.count(separator) // 2, where)
+    check_size(0, 0, text.count(separator), where)
+    for line in _LONG_LINE.finditer(text):  # some of its separators may be inside quotes
+        check_size(0, line[0].count(separator) // 100, 0, where)
     return separator, _rows(text, separator)
 
 
@@ -44,7 +50,7 @@ def _likeliest_separator(sample: str, rate: Rating | None) -> str:
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
-    lines = io.StringIO(text, newline="").readlines()
+    lines = _LINE.findall(text)
     spaced = f'{separator} "' in text
     done = number = 0
     while done < len(lines):

@@ -47,8 +47,16 @@ def _read_text(data: bytes, where: str, encoding: str | None, rate: Rating | Non
     decoded = decode(data, where, encoding)
     notices = (decoded.notice,) if decoded.notice else ()
     if _BINARY.search(decoded.text[:2000].rstrip("\0")):
-        raise GraderError("this is not a table", "Name a CSV, xlsx, xls or ods file.", where)
+        raise GraderError(
+            "this is not a table: it holds bytes that are not text",
+            "Name a CSV, xlsx, xls or ods file.",
+            where,
+        )
     if _PAGE.match(decoded.text):
+        if decoded.text.count("<") > limits.TABLE_PAGE_TAGS:
+            raise GraderError(
+                f"this web page is over the limit of {limits.TABLE_PAGE_TAGS:,} tags", _SAVE_AS, where
+            )
         if rows := filled_rows(page_rows(decoded.text), where):
             return Table(where, rows, notices=notices)
         raise GraderError("this is a web page with no table", "Log in and download the file again.", where)
