@@ -49,7 +49,8 @@ class Recipe(Schema):
     allow: tuple[Feature, ...] = Field(FEATURES, description="The features that may appear.")
     require: tuple[Feature, ...] = Field((), description="The features that must appear.")
     complications: Span = Field(
-        (0, 3), description="How many different features appear, not counting plates: a number or [low, high]."
+        (0, 3),
+        description="How many different features appear, not counting plates: a number or [low, high].",
     )
     group_class: Span = Field(
         (2, 2), description="In mode 'assur', the mechanism's class: a number or [low, high], 2 to 4."

@@ -1,0 +1,68 @@
+"""The figure of any planar mechanism."""
+
+from collections.abc import Sequence
+
+from grader.figures import kit
+from grader.figures.figure import Figure
+from grader.figures.kit import Canvas
+from grader.figures.linkage import annotations
+from grader.figures.linkage.layout import laid_out
+from grader.figures.linkage.pieces import Piece, paint, pair
+from grader.figures.linkage.plane import bearing, step
+from grader.figures.linkage.scene import Scene, printed_scale
+from grader.figures.linkage.words import conventions_of, description_of
+from grader.mechanics.model import Mechanism
+
+__all__ = ["conventions", "draw_mechanism", "laid_out"]
+
+_ENLARGEMENTS = (1, 1.12, 1.3, 1.55)
+
+
+def draw_mechanism(
+    mechanism: Mechanism,
+    numbers: bool = False,
+    letters: bool = True,
+    pairs: bool = False,
+    groups: Sequence[Sequence[int]] | bool | None = None,
+    driver: bool = False,
+) -> Figure:
+    """The kinematic diagram, a little larger than usual if its labels need the room.
+
+    `numbers` numbers the links, `letters` names the joints, `pairs` marks multiple pins and the kinds of
+    pair, and `driver` puts an arrow on the driver. `groups` are sets of links to shade; True shades the
+    Assur groups.
+    """
+    placed = laid_out(mechanism)
+    shaded = _assur_groups(mechanism) if groups is True else groups or ()
+    scale, tried = printed_scale(placed), []
+    for enlargement in _ENLARGEMENTS:
+        scene, canvas = Scene(placed, scale * enlargement), Canvas()
+        annotations.shade_groups(canvas, scene, shaded)
+        paint_scene(canvas, scene)
+        if driver and mechanism.driver is not None:
+            annotations.mark_driver(canvas, scene)
+        annotations.label_joints(canvas, scene, letters, pairs)
+        if numbers:
+            annotations.number_links(canvas, scene)
+        annotations.add_key(canvas, shaded)
+        tried.append(canvas.figure(description_of(scene, numbers, shaded, driver)))
+        if not tried[-1].faults:
+            break
+    return min(tried, key=lambda figure: len(figure.faults))
+
+
+def conventions(mechanism: Mechanism) -> str:
+    """The sentences that a question needs beside this mechanism's figure, so that it has one reading."""
+    placed = laid_out(mechanism)
+    return conventions_of(Scene(placed, printed_scale(placed)))
+
+
+def paint_scene(canvas: Canvas, scene: Scene) -> None:
+    for piece in scene.pieces:
+        paint(canvas, piece)
+
+
+def _assur_groups(mechanism: Mechanism) -> list[tuple[int, ...]]:
+    from grader.mechanics.assur import assur_groups
+
+    return [group.links for group in assur_groups(mechanism).groups]

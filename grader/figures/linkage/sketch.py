@@ -1,0 +1,148 @@
+"""A mechanism while it is being grown, which refuses any part that would crowd the others.
+
+Points are complex numbers, in whole printed millimetres, with the ground at y = 0. Angles are in degrees.
+"""
+
+import cmath
+import math
+from copy import copy
+from typing import NamedTuple
+
+from grader.figures.linkage.plane import bearing, comes_within, turn
+from grader.mechanics.model import Joint, Point, Spring
+
+FRAME = 0
+WIDTH, HEIGHT = 80, 48
+SHORTEST, LONGEST = 12, 38
+PIN_SPACING = 10.5
+CLEARANCE = 5.5
+SHARPEST, FLATTEST = 30, 150
+
+
+class Blocked(Exception):
+    """There is no room for this part."""
+
+
+class Sector(NamedTuple):
+    """The directions that one link, or one symbol, takes up at a point."""
+
+    link: int | None
+    middle: float
+    half: float
+
+
+class Sketch:
+    def __init__(self) -> None:
+        self.links = 1
+        self.pins: dict[complex, tuple[int, ...]] = {}
+        self.contacts: tuple[Joint, ...] = ()  # every joint that is no pin
+        self.springs: tuple[Spring, ...] = ()
+        self.outlines: dict[int, tuple[complex, ...]] = {}  # anticlockwise, of links that may gain a corner
+        self.sectors: dict[complex, tuple[Sector, ...]] = {}
+        self.closed: tuple[complex, ...] = ()  # pins that can take no further link
+        self.loose: complex | None = None  # the end of a link that is not yet joined to anything
+        self.loose_from: tuple[int, ...] = ()  # the links that the loose end must not be joined back to
+        self.left = self.right = 0.0
+        self._taken: list[tuple[complex, complex, float, tuple[complex, ...]]] = []
+
+    def trial(self) -> "Sketch":
+        """A copy to try a step on."""
+        twin = copy(self)
+        twin.pins, twin.outlines, twin.sectors = self.pins.copy(), self.outlines.copy(), self.sectors.copy()
+        twin._taken = self._taken.copy()
+        return twin
+
+    def new_link(self) -> int:
+        self.links += 1
+        return self.links - 1
+
+    def point(self, near: complex, spacing: float = PIN_SPACING) -> complex:
+        """A new place for a joint."""
+        at = complex(round(near.real), round(near.imag))
+        self.include(at)
+        for other in self.sectors:
+            if abs(at - other) < spacing:
+                raise Blocked
+        self.sectors[at] = ()
+        return at
+
+    def include(self, at: complex, radius: float = 0) -> None:
+        self.left, self.right = min(self.left, at.real - radius), max(self.right, at.real + radius)
+        if not 0 <= at.imag <= HEIGHT - radius or self.right - self.left > WIDTH:
+            raise Blocked
+
+    def take(self, start: complex, end: complex, radius: float, *touching: complex) -> None:
+        """Claim the room round a line. Parts that touch the same point are kept apart by their sectors."""
+        first, last = touching[0], touching[-1]
+        others = [part for part in self._taken if first not in part[3] and last not in part[3]]
+        if comes_within(start, end, radius + CLEARANCE, others):
+            raise Blocked
+        self._taken.append((start, end, radius, touching))
+
+    def face(self, at: complex, middle: float, half: float = 0, link: int | None = None) -> None:
+        """Claim directions at a point, in place of those that the link had there."""
+        others = [sector for sector in self.sectors[at] if link is None or sector.link != link]
+        for other in others:
+            apart = abs(turn(other.middle, middle))
+            if apart < half + other.half + SHARPEST or (apart > FLATTEST and not half and not other.half):
+                raise Blocked
+        self.sectors[at] = (*others, Sector(link, middle, half))
+
+    def join(self, at: complex, link: int) -> None:
+        self.pins[at] = (*self.pins.get(at, ()), link)
+
+    def line(self, start: complex, end: complex, link: int, radius: float = 0) -> None:
+        if not SHORTEST <= abs(end - start) <= LONGEST:
+            raise Blocked
+        direction = bearing(end - start)
+        self.face(start, direction, 0, link)
+        self.face(end, direction + 180, 0, link)
+        self.take(start, end, radius, start, end)
+
+    def bar(self, start: complex, end: complex) -> int:
+        link = self.new_link()
+        self.line(start, end, link)
+        self.join(start, link)
+        self.join(end, link)
+        self.outlines[link] = (start, end)
+        return link
+
+    def corner(self, link: int, edge: int, near: complex) -> complex:
+        """Widen a link with a new corner, outside the edge that starts at its corner number `edge`."""
+        old = self.outlines[link]
+        outline = (*old[edge + 1 :], *old[: edge + 1])
+        start, end = outline[-1], outline[0]
+        if min(abs(near - start), abs(near - end)) < SHORTEST:
+            raise Blocked
+        at = self.point(near)
+        for before, here, after in ((outline[-2], start, at), (at, end, outline[1]), (start, at, end)):
+            angle = bearing((before - here) / (after - here))
+            if not SHARPEST <= angle <= FLATTEST - 15:
+                raise Blocked
+            self.face(here, bearing(after - here) + angle / 2, angle / 2, link)
+        self._taken = [part for part in self._taken if part[3] != (start, end) or len(old) == 2]
+        self.take(start, at, 0, start, at)
+        self.take(at, end, 0, at, end)
+        self.outlines[link] = (*outline, at)
+        self.join(at, link)
+        return at
+
+    def pivot(self, at: complex, direction: float = 270) -> None:
+        """Fix a pin to the frame, with the ground symbol in this direction."""
+        self.face(at, direction, 58)
+        symbol = at + cmath.rect(4, math.radians(direction))
+        self.take(symbol, symbol, 2.2, at)
+        self.join(at, FRAME)
+
+    def add_contact(self, joint: Joint) -> None:
+        self.contacts += (joint,)
+
+    def release(self, at: complex) -> int:
+        """The one link at a point, which is to carry something other than a pin there."""
+        if len(self.pins[at]) != 1:
+            raise Blocked
+        return self.pins.pop(at)[0]
+
+
+def xy(point: complex) -> Point:
+    return round(point.real, 2), round(point.imag, 2)

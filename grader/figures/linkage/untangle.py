@@ -1,0 +1,133 @@
+"""Laying out points that rigid bodies join, without crossings where that is possible.
+
+Each choice of outer face gives a crossing-free start (Tutte's barycentres). All the starts are then evened
+out together by springs, in steps too short for a point to pass through a line, and the tidiest is kept.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from grader.figures.linkage.plane import cross, edges, hull
+
+_STARTS, _ROUNDS = 6, 140
+_CLEAR = 0.75  # sought between a point and a line, where a usual line is 1 long
+
+
+def untangled(bodies: Sequence[Sequence[int]], ground: Sequence[int] = ()) -> dict[int, complex]:
+    """A place for each point that the bodies name. The `ground` points go to the bottom."""
+    names = sorted({point for body in (*bodies, ground) for point in body})
+    index = {name: number for number, name in enumerate(names)}
+    shapes = [list(dict.fromkeys(index[point] for point in body)) for body in bodies]
+    fixed = list(dict.fromkeys(index[point] for point in ground))
+    shapes = [shape for shape in shapes if len(shape) > 1]
+    if not shapes:
+        return {name: complex(number) for name, number in index.items()}
+    starts, shapes = _starts(len(names), shapes, fixed)
+    places = _relaxed(starts, shapes, fixed)
+    best = min(places, key=lambda points: _untidiness(points, shapes, fixed))
+    return dict(zip(names, map(complex, best if fixed else _levelled(best)), strict=True))
+
+
+def _starts(count: int, shapes: list[list[int]], fixed: list[int]) -> tuple[np.ndarray, list[list[int]]]:
+    """Starting places, and the shapes with their corners in order."""
+    import networkx
+
+    graph = networkx.Graph((count + n, point) for n, shape in enumerate((*shapes, fixed)) for point in shape)
+    frame = count + len(shapes)
+    planar, embedding = networkx.check_planarity(graph)
+    noise = np.random.RandomState(1).uniform(-1, 1, (2, 3 * _STARTS, count))
+    scatter = (noise[0] + 1j * noise[1]) * count**0.5 / 2
+    if not planar or not networkx.is_connected(graph):
+        return _spread(scatter, shapes, fixed), shapes
+    seen: set[tuple[int, int]] = set()
+    faces = [embedding.traverse_face(*edge, seen) for edge in embedding.edges if edge not in seen]
+    outer = sorted((face for face in faces if not fixed or frame in face), key=len, reverse=True)[:_STARTS]
+    starts = np.array([_barycentres(count, graph, faces, face, frame) for face in outer])
+    ordered = [list(embedding.neighbors_cw_order(count + n)) for n in range(len(shapes))]
+    return starts * count**0.5 / 1.6 + 0.002 * scatter[: len(starts)], ordered
+
+
+def _barycentres(
+    count: int, graph: "object", faces: list[list[int]], outer: list[int], frame: int
+) -> np.ndarray:
+    ties = list(graph.edges)  # type: ignore[attr-defined]
+    ties += [(frame + 1 + n, node) for n, face in enumerate(faces) if face is not outer for node in face]
+    size = frame + 1 + len(faces)
+    system, known = np.eye(size) * 1e-9, np.zeros(size, complex)
+    for one, other in ties:
+        system[[one, other], [one, other]] += 1
+        system[[one, other], [other, one]] -= 1
+    first = outer.index(frame) if frame in outer else 0
+    rim = list(dict.fromkeys(node for node in outer[first:] + outer[:first] if node < count))
+    if frame in outer:
+        turns = np.linspace(np.pi, 0, len(rim))
+        held = [*zip(rim, 1.4 * np.exp(1j * turns), strict=True), (frame, -0.6j)]
+    else:
+        held = list(zip(rim, np.exp(2j * np.pi * np.arange(len(rim)) / len(rim)), strict=True))
+    for node, place in held:
+        system[node], system[node, node], known[node] = 0, 1, place
+    return np.linalg.solve(system, known)[:count]
+
+
+def _spread(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> np.ndarray:
+    """Starts for a chain that must have crossings: distances on the page follow those along the links."""
+    count = places.shape[1]
+    far = np.full((count, count), float(count))
+    for shape, length in (*((shape, 1) for shape in shapes), (fixed, 2)):
+        far[np.ix_(shape, shape)] = np.minimum(far[np.ix_(shape, shape)], length)
+    for via in range(count):
+        far = np.minimum(far, far[:, via, None] + far[via])
+    weight = far**-2 * (1 - np.eye(count))
+    for _ in range(40):
+        apart = places[:, :, None] - places[:, None]
+        places = (weight * (places[:, None] + far * apart / (abs(apart) + 1e-9))).sum(2) / weight.sum(1)
+    return places
+
+
+def _relaxed(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> np.ndarray:
+    count = places.shape[1]
+    sides = [(shape[n], shape[n - 1]) for shape in shapes for n in range(len(shape) == 2, len(shape))]
+    first, second = (np.eye(count)[list(ends)] for ends in zip(*sides, strict=True))
+    rest, stiff = np.ones((count, count)), np.zeros((count, count))
+    for shape in shapes:
+        for (m, one), (n, other) in combinations(enumerate(shape), 2):
+            chord = np.sin(np.pi * (n - m) / len(shape)) / np.sin(np.pi / len(shape))
+            rest[one, other] = rest[other, one] = chord * (1.1 if len(shape) == 2 else 0.85)
+            stiff[one, other] = stiff[other, one] = 0.5 if len(shape) == 2 else 1
+    unrelated, foreign = (stiff == 0) & ~np.eye(count, dtype=bool), (first + second).T == 0
+    for number in range(_ROUNDS):
+        apart = places[:, :, None] - places[:, None]
+        distance = abs(apart) + 1e-9
+        push = stiff * (rest - distance) + unrelated * 0.45 * np.maximum(1.45 - distance, 0)
+        force = (push * apart / distance).sum(2)
+        start, along = (places @ first.T)[:, None], (places @ (second - first).T)[:, None] + 1e-9
+        share = np.clip(((places[:, :, None] - start) / along).real, 0, 1)
+        off = places[:, :, None] - start - share * along
+        gap = np.where(foreign, abs(off) + 1e-9, 9)
+        shove = 1.2 * np.maximum(_CLEAR - gap, 0) * off / gap
+        force += shove.sum(2) - (shove * (1 - share)).sum(1) @ first - (shove * share).sum(1) @ second
+        if fixed:
+            force[:, fixed] -= 0.35j * (places[:, fixed].imag - places.imag.min(1, keepdims=True))
+            force += 0.02j * (number < _ROUNDS * 0.8) * ~np.isin(np.arange(count), fixed)
+        room = np.minimum(gap.min(2), np.where((first + second) > 0, gap.min(1)[:, :, None], 9).min(1))
+        move = 0.35 * force
+        places = places + move * np.minimum(1, 0.45 * room / (abs(move) + 1e-12))
+    return places
+
+
+def _untidiness(points: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> float:
+    outlines = [hull(complex(points[n]) for n in shape) for shape in shapes]
+    sides = [side for outline in outlines for side in edges(outline)]
+    lengths = [abs(end - start) for start, end in sides]
+    crossings = sum(cross(*one, *other) for one, other in combinations(sides, 2))
+    dents = sum(len(shape) - len(outline) for shape, outline in zip(shapes, outlines, strict=True))
+    raised = sum(points[fixed].imag - points.imag.min())
+    return 10 * (crossings + dents) + max(lengths) / min(lengths) + 0.3 * raised
+
+
+def _levelled(points: np.ndarray) -> np.ndarray:
+    """Turned so that it rests on a side, as low and wide as it can be."""
+    turned = [points / (end - start) * abs(end - start) for start, end in edges(hull(map(complex, points)))]
+    return min(turned, key=lambda each: round(np.ptp(each.imag), 2))
