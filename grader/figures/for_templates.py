@@ -9,6 +9,7 @@ from grader.figures.named.captions import Label
 from grader.figures.named.crank_rocker import crank_rocker_figure
 from grader.figures.named.four_bar import four_bar_figure, four_bar_sketch, ranges_figure
 from grader.figures.named.machines import MachineDrawing, machine_drawing, machine_figure
+from grader.figures.named.mechanisms import NamedMechanism, named_figure, named_mechanism
 from grader.figures.named.oldham import oldham_figure
 from grader.figures.named.pairs import PairDrawing, pair_drawing, pair_figure
 from grader.figures.named.scotch_yoke import yoke_figure
@@ -51,6 +52,8 @@ def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
     """
     if isinstance(value, Figure):
         return value
+    if isinstance(value, NamedMechanism) and value.is_as_built():
+        return named_figure(value, bool(solution), **labels)
     for kind, draw in _DRAWINGS.items():
         if isinstance(value, kind):
             return draw(value, bool(solution), **labels)
@@ -70,6 +73,7 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
     four_bar_sketch,
     pair_drawing,
     machine_drawing,
+    named_mechanism,
     manipulator_drawing,
     loop_drawing,
 )

@@ -67,7 +67,9 @@ def wall(canvas: Canvas, start: Point, end: Point, side: int = -1, layer: int = 
     canvas.line([start, end], OUTLINE, layer)
 
 
-def ground_pivot(canvas: Canvas, at: Point, direction: float = 270, height: float = PIVOT_HEIGHT) -> None:
+def ground_pivot(
+    canvas: Canvas, at: Point, direction: float = 270, height: float = PIVOT_HEIGHT, layer: int = Layer.GROUND
+) -> None:
     """A pin on a bracket, whose hatched base lies in `direction` from it."""
     local = axes(at, direction)
     foot = shapes.polyline([local(height, -2.9), local(height, 2.9)])
@@ -75,7 +77,7 @@ def ground_pivot(canvas: Canvas, at: Point, direction: float = 270, height: floa
         shapes.joined(shapes.arc(at, 1.8, direction + 76, direction + 284), foot),
         OUTLINE,
         WHITE,
-        Layer.GROUND,
+        layer,
     )
     wall(canvas, local(height, -PIVOT_HALF_BASE), local(height, PIVOT_HALF_BASE))
     pin(canvas, at)
@@ -133,6 +135,20 @@ def cam(canvas: Canvas, circles: Sequence[shapes.Circle], fill: str = LIGHT, lay
     canvas.draw(shapes.wrapped(circles), OUTLINE, fill, layer)
 
 
+def teeth(centre: Point, radius: float, mesh: float, tooth: bool, span: float) -> list[Point]:
+    """The toothed edge of a `gear`, anticlockwise."""
+    count = max(8, round(2 * math.pi * radius / TOOTH_PITCH))
+    step = 360 / count
+    height = min(0.85, radius / 5)
+    reach = math.ceil(span / step / 2)
+    profile = ((-0.33, -height), (-0.14, height), (0.14, height), (0.33, -height))
+    return [
+        polar(centre, radius + rise, mesh + step * (index + share + (0 if tooth else 0.5)))
+        for index in (range(count) if span >= 360 else range(-reach, reach + tooth))
+        for share, rise in profile
+    ]
+
+
 def gear(
     canvas: Canvas,
     centre: Point,
@@ -145,16 +161,7 @@ def gear(
     layer: int = Layer.BODY,
 ) -> None:
     """A wheel or sector of this pitch radius, with a tooth (or else a gap) in the direction `mesh`."""
-    count = max(8, round(2 * math.pi * radius / TOOTH_PITCH))
-    step = 360 / count
-    height = min(0.85, radius / 5)
-    reach = math.ceil(span / step / 2)
-    profile = ((-0.33, -height), (-0.14, height), (0.14, height), (0.33, -height))
-    points = [
-        polar(centre, radius + rise, mesh + step * (index + share + (0 if tooth else 0.5)))
-        for index in (range(count) if span >= 360 else range(-reach, reach + tooth))
-        for share, rise in profile
-    ]
+    points = teeth(centre, radius, mesh, tooth, span)
     canvas.draw(shapes.polygon(points if span >= 360 else [centre, *points]), MEDIUM, fill, layer)
 
 

@@ -14,7 +14,7 @@ from grader.mechanics.spatial import LETTERS, PAIRS, SpatialCount, manipulator, 
 from grader.mechanics.values import count
 
 _NAMES = LETTERS | {"U": "pinned ball"}
-_PITCH = 20.0
+_PITCH = 19.0
 _LEGEND_PITCH = 15.5
 
 
@@ -116,9 +116,9 @@ def _legend(canvas: Canvas, letters: str) -> None:
     used = [letter for letter in LETTERS if letter in letters]
     left, bottom, right, _ = canvas.bounds()
     start = (left + right) / 2 - _LEGEND_PITCH * (len(used) - 1) / 2
-    canvas.line([(min(left, start - 8), bottom - 3.5), (max(right, left + right - start + 8), bottom - 3.5)])
+    canvas.line([(min(left, start - 8), bottom - 5), (max(right, left + right - start + 8), bottom - 5)])
     for index, letter in enumerate(used):
-        x, y = start + _LEGEND_PITCH * index, bottom - 10.5
+        x, y = start + _LEGEND_PITCH * index, bottom - 12
         _symbol(canvas, letter, (x - 0.8, y), 0, 1)
         canvas.text(_NAMES[letter], (x, y - 5.6), size=SMALL_TEXT)
 
@@ -154,10 +154,10 @@ def chain_figure(chain: SpatialChain, solution: bool = False) -> Figure:
         if solution:
             canvas.label_line(str(chain.frame + 1 + index), start, end, -1, circled=True)
     if solution:
-        canvas.label(str(chain.frame), stems[0][0], 180, gap=3, circled=True)
+        kit.callout(canvas, str(chain.frame), towards(stems[0][0], arch[0][0], -1), -25, 6, circled=True)
     _legend(canvas, letters)
     names = ", ".join(_NAMES[letter] for letter in letters)
     ending = "back to the frame" if chain.closed else "to a gripper"
     description = f"A chain of links in space. Its pairs, from the frame {ending}: {names}."
-    canvas.note("p_k marks a pair of class k" if solution else "Schematic: the axes are skew in space")
+    canvas.note("p_k: pair of class k" if solution else "Schematic: the axes are skew in space")
     return canvas.figure(description)
