@@ -24,7 +24,7 @@ class Decoded:
 
 
 def decode(data: bytes, where: str, encoding: str | None = None) -> Decoded:
-    """A byte-order mark decides; then `encoding`; then UTF-8; and last a guess, which the notice owns up to."""
+    """A byte-order mark decides; then `encoding`; then UTF-8; and last a guess, with a notice."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     name = marked or encoding or _unmarked_utf16(data) or "utf-8"
     try:

@@ -57,7 +57,7 @@ def read_lines(text: str, where: str, labels: Labels, findings: Findings) -> Sub
 
 
 def _entries(text: str, labels: Labels) -> Iterator[tuple[int, str, str]]:
-    """Each line's number, role and value. A line with no label continues an answer that it follows closely."""
+    """Each line's number, role and value. A line with no label continues the answer just above it."""
     entries: list[tuple[int, str, list[str]]] = []
     indent, adjoining = 0, False
     for number, line in enumerate(text.splitlines(), 1):

@@ -100,9 +100,10 @@ def _items(layout: Layout) -> list[Item]:
 
 
 def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
+    rows: Rows = [[alias(one, "username") or one.id, id_number(one), points] for one, points in grades]
     return [
         ["Username", "Student ID", title],
-        *([alias(one, "username") or one.id, id_number(one), points] for one, points in grades),
+        *rows,
     ]
 
 
@@ -122,4 +123,5 @@ UPLOAD = Upload(
     "Blackboard goes by username (the id stands in where none is known), and makes a new text column worth "
     "no points. To fill an existing column, give its download with --into.",
     _encode,
+    suffixes=(".xls", ".csv", ".tsv", ".txt"),
 )

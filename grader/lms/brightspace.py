@@ -47,9 +47,12 @@ def _is_imported(layout: Layout, column: int) -> bool:
 
 def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
     numbered = all(id_number(one) for one, _ in grades)
+    rows: Rows = [
+        [one.id if numbered else alias(one, "username") or one.id, points] for one, points in grades
+    ]
     return [
         ["OrgDefinedId" if numbered else "Username", f"{title} Points Grade"],
-        *([one.id if numbered else alias(one, "username") or one.id, points] for one, points in grades),
+        *rows,
     ]
 
 
@@ -67,4 +70,5 @@ UPLOAD = Upload(
     "In Brightspace's import, allow a new grade item unless one has exactly the column's title.",
     _encode,
     keeps=_is_imported,
+    suffixes=(".csv", ".tsv", ".txt"),
 )

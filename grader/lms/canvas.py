@@ -162,13 +162,14 @@ def _items(layout: Layout) -> list[Item]:
 def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
     # Canvas drops a column such as "Final Score". Its ID is tried first, so only its own number goes there.
     title = re.sub(r"(Current|Final) (Score|Points|Grade)", r"\1-\2", title)
+    rows: Rows = [
+        [one.name, alias(one, "canvas"), id_number(one), alias(one, "username") or one.email, "", points]
+        for one, points in grades
+    ]
     return [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title],
         ["    Points Possible", "", "", "", "", out_of],
-        *(
-            [one.name, alias(one, "canvas"), id_number(one), alias(one, "username") or one.email, "", points]
-            for one, points in grades
-        ),
+        *rows,
     ]
 
 

@@ -6,17 +6,20 @@ A student with no grade gets no row, because in every LMS a blank cell can erase
 import html
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
 from grader.base.errors import GraderError, suggest
-from grader.exams.students import Identifier, Student
+from grader.exams.directory import Directory, Match
+from grader.exams.results import Result
+from grader.exams.students import Student
 from grader.lms import blackboard, brightspace, canvas, moodle
 from grader.lms.formats import PLAIN
 from grader.lms.headings import heading_key
 from grader.lms.layout import Findings, Layout
 from grader.lms.uploads import Item, Rows, Upload, number_in
+from grader.marking.points import format_points
 from grader.tables.table import Row
 from grader.tables.writing import Cell, Figure
 
@@ -26,9 +29,6 @@ UPLOADS = {
     "blackboard": blackboard.UPLOAD,
     "brightspace": brightspace.UPLOAD,
 }
-
-Finder = Callable[[tuple[Identifier, ...], str], str | None]
-"""The id of the student whom a row's identifiers and name mean, if it is certain."""
 
 _FIGURE = re.compile(r"-(?:[\d.,]+ ?%?)?")
 _EXCUSED = {"ex", "excused", "exempt"}
@@ -56,6 +56,17 @@ def upload_for(lms: str) -> Upload:
     raise GraderError(f"there is no gradebook for '{lms}'", suggest(lms, UPLOADS))
 
 
+def grade_of(result: Result, title: str) -> Grade:
+    """With a comment of the total, then a line to each part."""
+    lines = [f"{title}: {format_points(result.points)} / {format_points(result.out_of)}"]
+    for place in result.places:
+        mark = result.marks[place.label]
+        if mark.verdict != "void":
+            earned = f"{format_points(mark.points)} / {format_points(place.points)}"
+            lines.append(" ".join(f"{place.label}: {earned}, {mark.verdict}. {mark.feedback}".split()))
+    return Grade(result.student, result.points, result.out_of, tuple(lines))
+
+
 def fresh_table(
     upload: Upload, grades: Sequence[Grade], title: str, out_of: Decimal | None, findings: Findings
 ) -> Filled:
@@ -70,7 +81,7 @@ def fill_download(
     upload: Upload,
     layout: Layout,
     grades: Sequence[Grade],
-    find: Finder,
+    directory: Directory,
     title: str | None,
     out_of: Decimal | None,
     findings: Findings,
@@ -80,7 +91,9 @@ def fill_download(
     comma = any(re.fullmatch(r"\d+,\d\d", cell) for row in layout.body for cell in row.cells[item.column :])
     rows = [_copied(layout, row) for row in (layout.header, *upload.preamble(layout))]
     graded = []
-    for row, grade in rows_of(layout, {grade.student.id: grade for grade in grades}, find, findings):
+    by_id = {grade.student.id: grade for grade in grades}
+    for row, student in rows_of(layout, [grade.student for grade in grades], directory, findings):
+        grade = by_id[student.id]
         where, old = layout.table.at(row), row.cell(item.column).strip()
         if old.casefold() in _EXCUSED:
             findings.notices.append(f"{where}: {described(grade.student)} is excused, and stays so.")
@@ -101,20 +114,31 @@ def fill_download(
 
 
 def rows_of(
-    layout: Layout, grades: Mapping[str, Grade], find: Finder, findings: Findings
-) -> list[tuple[Row, Grade]]:
-    """The download's row for each grade. A student with none, or with two, is reported."""
-    rows = layout.usable_rows(Findings(problems=findings.problems))
-    owners = [(row, find(layout.identifiers(row), layout.name(row))) for row in rows]
-    counts = Counter(owner for _, owner in owners)
-    for student, grade in grades.items():
-        if counts[student] != 1:
-            fault = f"is in {counts[student]} rows" if counts[student] else "is in none of its rows"
+    layout: Layout, students: Sequence[Student], directory: Directory, findings: Findings
+) -> list[tuple[Row, Student]]:
+    """The download's row for each of these students. One with no row, or with two, is reported."""
+    wanted = {student.id for student in students}
+    owned = []
+    for row in layout.usable_rows(Findings(problems=findings.problems)):
+        identifiers = layout.identifiers(row)
+        # Participant numbers belong to one assignment, and the roster may be from another.
+        lasting = [found for found in identifiers if found.kind != "moodle-participant"]
+        match = directory.find(lasting, layout.name(row)) if lasting else Match()
+        if not match.student and not match.is_conflict and len(lasting) < len(identifiers):
+            match = directory.find(identifiers, layout.name(row))
+        if match.is_conflict:
+            findings.problems.append(f"{layout.table.at(row)}: {match.doubt}")
+        elif match.student and match.student.id in wanted:
+            owned.append((row, match.student))
+            findings.notices += [f"{layout.table.at(row)}: {match.doubt}"] if match.doubt else []
+    counts = Counter(student.id for _, student in owned)
+    for student in students:
+        if (count := counts[student.id]) != 1:
             findings.problems.append(
-                f"{layout.table.where}: {described(grade.student)} {fault}, and was left out. "
-                "Check that the download has the id or email that the roster has."
+                f"{layout.table.where}: {described(student)} is in {count or 'none'} of its rows, and was "
+                "left out. Use a fresh download that has the id or email that the roster has."
             )
-    return [(row, grades[owner]) for row, owner in owners if owner in grades and counts[owner] == 1]
+    return [(row, student) for row, student in owned if counts[student.id] == 1]
 
 
 def described(student: Student) -> str:
@@ -148,6 +172,12 @@ def _choose_item(upload: Upload, layout: Layout, title: str | None) -> Item:
 
 def _maximum(item: Item, asked: Decimal | None, total: Decimal, where: str, findings: Findings) -> Decimal:
     if asked or item.points:
+        if asked and item.points and asked != item.points:
+            raise GraderError(
+                f"'{item.title}' is out of {item.points.normalize():f}, not {asked}",
+                "Leave out --out-of.",
+                where,
+            )
         return asked or item.points or total
     findings.notices.append(
         f"{where} gives no maximum for '{item.title}', so the grades are out of the exam's "
@@ -175,6 +205,7 @@ def _copied(layout: Layout, row: Row) -> list[Cell]:
 def _with_comment(old: str, lines: Sequence[str]) -> str:
     """The instructor's own comment, then ours in place of any that an earlier upload left."""
     ours = "<br>".join(html.escape(line, quote=False).replace("\\", "&#92;") for line in lines)
-    opening = ours.partition(": ")[0] + ": "
-    theirs = old.partition(opening)[0].removesuffix("<br>").strip()
+    opening = ours.partition("<br>")[0].rpartition(": ")[0] + ": "
+    earlier = rf"{re.escape(opening)}-?[\d.]+ / [\d.]+(?:<br ?/?>\d+[a-z]*: -?[\d.]+ / [^<]*)*"
+    theirs = re.sub(rf"(?:<br ?/?>)?{earlier}", "", old).removeprefix("<br>").strip()
     return f"{theirs}<br>{ours}" if theirs else ours

@@ -83,7 +83,7 @@ def _unfinished(layout: Layout, row: Row) -> str:
 
 
 def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
-    questions = []
+    questions: list[tuple[int, int, int | None, str, str]] = []
     for column, (role, heading) in enumerate(zip(layout.roles, layout.header.cells, strict=False)):
         if layout.holds_reply(column):
             own = int("".join(re.findall(r"\d{1,4}$", heading.strip())) or len(questions) + 1)
@@ -164,9 +164,12 @@ def _locked(layout: Layout, row: Row) -> str:
 
 
 def _fresh(grades: Sequence[tuple[Student, Decimal]], title: str, out_of: Decimal) -> Rows:
+    rows: Rows = [
+        [id_number(one), one.email, alias(one, "username"), one.name, points] for one, points in grades
+    ]
     return [
         ["ID number", "Email address", "Username", "Full name", title],
-        *([id_number(one), one.email, alias(one, "username"), one.name, points] for one, points in grades),
+        *rows,
     ]
 
 

@@ -96,19 +96,19 @@ def _filled_sheet(reader: "PdfReader", where: str, labels: Labels, findings: Fin
         return Submission(where, code=code, by_hand="the PDF's boxes are empty: answers may be drawn on it")
     doubts = dict(_overdrawn(reader, labels, answers))
     findings.problems += [
-        f"{where}: the box '{name}' is not on this exam's sheets and was not read. Check that it is this exam."
+        f"{where}: the box '{name}' is not on this exam's sheets and was not read. Is it another exam?"
         for name, texts in values.items()
         if texts and name not in labels and name[:1].isdecimal()
     ]
     for label in answers:
         if len(values[label]) > 1:
             doubts[label] = f"the PDF holds two answers, {' and '.join(map(repr, values[label]))}"
+    doubts |= {label: "its box is missing from the PDF" for label in labels.names if label not in answers}
     # Where sheets differ, a question may have fewer parts on this one; but no sheet lacks a question.
     boxed = {_question(label) for label in answers}
     if lost := [label for label in labels.names if _question(label) not in boxed]:
-        doubts |= dict.fromkeys(lost, "its box is missing from the PDF")
         findings.problems.append(
-            f"{where}: the PDF has no box for {', '.join(lost)}, so a page may be missing. Mark those by hand."
+            f"{where}: the PDF has no box for {', '.join(lost)}, so a page may be lost. Mark those by hand."
         )
     answers = {label: answers[label] for label in labels.names if label in answers}
     return Submission(where, answers=answers, code=code, doubts=doubts)

@@ -98,8 +98,8 @@ def _wide(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
     for column, label in columns:
         if (first := layout.columns[label]) != column:
             findings.problems.append(
-                f"{layout.table.at(layout.header)}: columns {column_name(first)} and {column_name(column)} are "
-                f"both for {label}; where they differ, the answer waits for you. Delete or rename one."
+                f"{layout.table.at(layout.header)}: columns {column_name(first)} and {column_name(column)} "
+                f"are both for {label}; where they differ, the answer waits for you. Delete or rename one."
             )
     damaged = cache(damage)
     repeated = len({label for _, label in columns}) < len(columns)
@@ -113,8 +113,8 @@ def _wide(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
         if layout.table.separator and len(row.cells) <= columns[-1][0] and any(attempt.answers.values()):
             missing = ", ".join(label for column, label in columns if column >= len(row.cells))
             findings.notices.append(
-                f"{layout.table.at(row)}: it has fewer cells than there are headings, so {missing} counted as "
-                "blank. If a cell is missing from the middle instead, later answers have moved: mend the row."
+                f"{layout.table.at(row)}: it has fewer cells than there are headings, so {missing} counted "
+                "as blank. If a cell is missing from the middle, later answers have moved: mend the row."
             )
         yield attempt
 

@@ -114,7 +114,7 @@ def _without_repeats(
             other = owners.setdefault(Identifier(kind, value.casefold()), row)
             if value and other is not row:
                 findings.notices.append(
-                    f"{where}: '{value}' is also in row {other.number}, so it cannot tell these students apart."
+                    f"{where}: '{value}' is also in row {other.number}, so it cannot tell them apart."
                 )
     return list(kept.values())
 

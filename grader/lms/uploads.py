@@ -34,6 +34,7 @@ class Upload:
     preamble: Callable[[Layout], list[Row]] = lambda layout: []  # rows to keep below the headings
     keeps: Callable[[Layout, int], bool] = lambda layout, column: True
     warning: Callable[[Layout, Row], str] = lambda layout, row: ""
+    suffixes: tuple[str, ...] = (".csv", ".txt")  # of the files that it takes
     capped: bool = False  # it refuses a grade outside the item's range
 
 

@@ -45,7 +45,7 @@ class Shape:
             return bool(row.cells[self.width].strip())
         if "".join(row.cells[self.width :]).strip():
             return True
-        # An empty extra cell may be a blank last answer that was pushed out. An email in the last place was not.
+        # An empty extra cell may be a blank last answer, pushed out; but not if an email is in its place.
         filled = [bool(cell.strip()) for cell in row.cells[1 : self.width]]
         neighbours = any(one and other for one, other in zip(filled, filled[1:], strict=False))
         in_place = "@" in row.cells[self.width - 1] and "mail" in self.header.cells[self.width - 1].lower()
@@ -53,7 +53,7 @@ class Shape:
 
     @cached_property
     def _usual_width(self) -> int:
-        """Some programs end every row but the first with a separator. So does a decimal comma in every row."""
+        """Some programs pad every row but the first. A decimal comma in every row can look the same."""
         width = len(self.header.cells)
         if not all(len(row.cells) > width and not row.cells[-1].strip() for row in self.body):
             return width

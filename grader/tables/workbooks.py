@@ -73,7 +73,7 @@ def _restore_as_shown(data: bytes, grids: dict[str, list[list[Any]]]) -> None:
             sheet.reset_dimensions()
             for values, cells in zip(grids.get(sheet.title, ()), sheet.iter_rows(), strict=False):
                 for column, cell in enumerate(cells):
-                    value = values[column] if column < len(values) else ""
+                    value: Any = values[column] if column < len(values) else ""
                     if type(value) in (int, float):
                         values[column] = number_text(value, cell.number_format or "")
                     elif value == "" and cell.data_type in "ef" and _was_typed(cell.value):
