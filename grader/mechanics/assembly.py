@@ -82,10 +82,8 @@ def _quick_return(shaper: SlottedLever | Whitworth, turn: complex | None) -> lis
         reach, link, height = -shaper.arm, 3 * shaper.arm, 0.0
     tip = reach * pin / abs(pin)
     ram = _on_line(tip, link, height)
-    return [
-        *[(1, 2, centre), (2, 3, pin), (3, 4, pin, pin), (4, 1, 0j)],
-        *[(4, 5, tip), (5, 6, ram), (6, 1, ram, 1 + 0j)],
-    ]
+    lever: list[_Part] = [(1, 2, centre), (2, 3, pin), (3, 4, pin, pin), (4, 1, 0j)]
+    return [*lever, (4, 5, tip), (5, 6, ram), (6, 1, ram, 1 + 0j)]
 
 
 @_parts.register

@@ -6,12 +6,11 @@ They do not affect the mobility at the drawn position; they say how the motion g
 import math
 from itertools import product
 
-from grader.mechanics.mobility import units_of
+from grader.mechanics.mobility import rounding_of, units_of
 from grader.mechanics.model import Joint, Mechanism, Point
 
 Axes = tuple[Point | None, Point | None]  # None for a link that is straight at the contact
 
-_IN_LINE = 1e-3  # as a share of the mechanism's size
 _NORMAL_ERROR = math.radians(1)  # people give directions in whole degrees
 _ASSUMED_RADIUS = 0.2
 
@@ -19,11 +18,11 @@ _ASSUMED_RADIUS = 0.2
 def contact_axes(joint: Joint, mechanism: Mechanism) -> Axes:
     """The centres about which the two links of a contact are round. At most one of them is None."""
     if joint.kind == "cam":
-        return centres_of_curvature(joint, mechanism)
+        return _cam_axes(joint, mechanism)
     if joint.kind == "rolling" and joint.centres:
         return joint.centres
     assert joint.at is not None
-    at, near = joint.at, _IN_LINE * units_of(mechanism).size
+    at, near = joint.at, _nearness(mechanism)
     pins = [sorted(_pins_of(link, mechanism), key=lambda pin: math.dist(pin, at)) for link in joint.links]
     apart = [(a, b) for a, b in product(*pins) if math.dist(a, b) > near]
     held = [(a, b) for a, b in apart if _held_apart(a, b, mechanism, joint.links, near)]
@@ -60,9 +59,9 @@ def centres_of_curvature(joint: Joint, mechanism: Mechanism) -> tuple[Point, Poi
 def is_centred_on(joint: Joint, link: int, pin: Point, mechanism: Mechanism) -> bool:
     """Whether a link's side of a cam contact is round about `pin`, as a roller's is."""
     assert joint.at is not None
-    near = _IN_LINE * units_of(mechanism).size
+    near = _nearness(mechanism)
     if joint.centres:
-        return math.dist(joint.centres[joint.links.index(link)], pin) < 3 * near
+        return math.dist(joint.centres[joint.links.index(link)], pin) < near
     return math.dist(pin, _on_normal(joint, pin)) < near + _NORMAL_ERROR * math.dist(pin, joint.at)
 
 
@@ -75,6 +74,23 @@ def carrier_of(link: int, mechanism: Mechanism) -> Joint | None:
     if mechanism.driver is None and mechanism.frame in others[0].links:
         return None  # it may be the cam itself, at a dwell
     return others[0] if others[0].kind == "revolute" and mechanism.elements[link] > 1 else None
+
+
+def _nearness(mechanism: Mechanism) -> float:
+    """The distance within which rounding hides whether points coincide, or are in line."""
+    return 3 * rounding_of(mechanism) * units_of(mechanism).size
+
+
+def _cam_axes(joint: Joint, mechanism: Mechanism) -> Axes:
+    """A pivoted cam of unknown shape is taken to be the least eccentric disc, so that it can turn fully."""
+    centres = list(centres_of_curvature(joint, mechanism))
+    side = int(joint.links[1] == mechanism.driver)
+    pivots = [pin.at for pin in mechanism.pins if {joint.links[side], mechanism.frame} <= set(pin.links)]
+    if not joint.centres and joint.links[side] != mechanism.frame and pivots and pivots[0]:
+        centre = _on_normal(joint, pivots[0])
+        if math.dist(centre, centres[1 - side]) > _ASSUMED_RADIUS * units_of(mechanism).size / 2:
+            centres[side] = centre
+    return centres[0], centres[1]
 
 
 def _roller_centre(joint: Joint, side: int, mechanism: Mechanism) -> Point | None:

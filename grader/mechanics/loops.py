@@ -151,11 +151,11 @@ class Loops:
             swing, equations = self._line_of_centres(links, centres)
         self._contacts[joint.name] = _Contact(links[side], hub, swing)
         radial = radial / abs(radial) if radial else _unit(joint.normal)
-        forces = [radial, 1j * radial] if joint.kind == "rolling" else [_unit(joint.normal)]
-        for force in forces:
-            radii = [((at - centre).conjugate() * force).imag for centre in centres]
-            equations.append(self._meshing(links, centres, force, swing, radii))
-        return equations
+        force = 1j * radial if joint.kind == "rolling" else _unit(joint.normal)
+        if joint.kind == "rolling":
+            equations.append(_Equation(links, centres, radial, swing))
+        radii = [((at - centre).conjugate() * force).imag for centre in centres]
+        return [*equations, self._meshing(links, centres, force, swing, radii)]
 
     def _of_belt(self, belt: Belt) -> list[_Equation]:
         assert belt.centres and belt.radii

@@ -16,7 +16,7 @@ from grader.mechanics.values import count
 _MOST_POSITIONS = 3600
 # In shares of the mechanism's size: a link that goes this far has left the drawing.
 _FARTHEST = 8.0
-_ENDLESS_SLIDE = 0.2
+_ENDLESS_SLIDE = 0.3
 
 
 @dataclass(frozen=True)
@@ -55,9 +55,9 @@ def motion(mechanism: Mechanism, steps: int = 36) -> Motion:
     track = Track(Loops(mechanism), play)
     drives = []
     for driver in _grounded_first(mechanism) if mechanism.driver is None else [mechanism.driver]:
-        drives += _drive(track, driver, mobility)
-        if drives and (drives[-1].turns_fully or len(drives) > 3):
+        if drives and (drives[-1].turns_fully or driver not in _grounded(mechanism)):
             break
+        drives += _drive(track, driver, mobility)
     if not drives:
         raise MechanismError("the driver cannot move", "Name another link as the driver.")
     return max(drives, key=lambda drive: drive.turns_fully).sampled(int(steps))
@@ -73,7 +73,7 @@ class _Drive:
 
     @property
     def turns_fully(self) -> bool:
-        return not self.slides and np.ptp(self.path @ self.input) >= math.tau
+        return not self.slides and bool(self.path[-1] @ self.input >= math.tau)
 
     def sampled(self, steps: int) -> Motion:
         loops, known = self.track.loops, self.path @ self.input
@@ -87,13 +87,15 @@ class _Drive:
         poses, driven = [np.zeros(loops.size)], self.track.holding(self.input)
         for guess in np.array([np.interp(inputs[1:], known, column) for column in self.path.T]).T:
             found = driven.settled(guess)
+            if found is None:  # at a limit, the driver does not fix the other links
+                found = self.track.settled(guess)
             poses.append(guess if found is None else found)
         unit = loops.units.size if self.slides else math.degrees(1)
         links = loops.mechanism.moving_links
         return Motion(
             driver=self.link,
             slides=self.slides,
-            turns_fully=bool(self.turns_fully),
+            turns_fully=self.turns_fully,
             low=float(low * unit),
             high=float(high * unit),
             inputs=tuple(float(pose @ self.input * unit) for pose in poses),
@@ -102,10 +104,12 @@ class _Drive:
         )
 
 
+def _grounded(mechanism: Mechanism) -> set[int]:
+    return {link for j in mechanism.joints if j.is_lower and mechanism.frame in j.links for link in j.links}
+
+
 def _grounded_first(mechanism: Mechanism) -> list[int]:
-    grounded = {
-        link for j in mechanism.joints if j.is_lower and mechanism.frame in j.links for link in j.links
-    }
+    grounded = _grounded(mechanism)
     return sorted(mechanism.moving_links, key=lambda link: (link not in grounded, link in mechanism.sliders))
 
 
@@ -126,19 +130,16 @@ def _drive(track: Track, link: int, mobility: int) -> list[_Drive]:
     else:
         input[turn] = 1
     track = _with_one_freedom(track, free, input)
-    # At a change point, this is the branch that keeps nearest to the driver's own motion.
-    tangents = track.freest(start, instant - mobility + 1)
-    direction = (tangents @ input) @ tangents if np.abs(tangents @ input).max() > 1e-4 else tangents[0]
-    if instant > mobility and not _one_way(track, input, direction, slides) and len(aside) > 1:
-        direction = aside[1]
+    direction = track.freest(start, 1)[0]
+    if instant > mobility and (branch := track.set_off(start, instant - mobility + 1)):
+        direction = branch[1]
+    # The sign is settled by a step each way, since at a limit the driver has no speed to go by.
+    ahead, behind = (next(track.walk(start, way), start) @ input for way in (direction, -direction))
+    direction = direction if ahead >= behind else -direction
     path = [start, *_one_way(track, input, direction, slides)]
-    if slides or abs(path[-1] @ input) < math.tau or path[-1] @ input < 0:
-        back = _one_way(track, input, -path[1] if len(path) > 1 else -direction, slides)
-        # From a limit both ways lead the same way, so one of them is enough.
-        if back and (len(path) == 1 or (back[-1] @ input) * (path[-1] @ input) < 0):
-            path = [*reversed(back), *path]
-    poses = np.array(path if path[-1] @ input > path[0] @ input else path[::-1])
-    return [_Drive(track, link, input, slides, poses)] if len(poses) > 1 else []
+    if slides or path[-1] @ input < math.tau:
+        path = [*reversed(_one_way(track, -input, -direction, slides)), *path]
+    return [_Drive(track, link, input, slides, np.array(path))] if (path[-1] - path[0]) @ input > 0 else []
 
 
 def _with_one_freedom(track: Track, free: np.ndarray, input: np.ndarray) -> Track:
@@ -154,18 +155,14 @@ def _with_one_freedom(track: Track, free: np.ndarray, input: np.ndarray) -> Trac
 
 
 def _one_way(track: Track, input: np.ndarray, direction: np.ndarray, slides: bool) -> list[np.ndarray]:
-    """Poses from the drawn one until the driver has turned fully or can go no further."""
+    """Poses from the drawn one with the input rising, until it has turned fully or can rise no further."""
     path = [np.zeros(len(input))]
     shifts = [track.loops.turn_of(link) - n for link in track.loops.mechanism.moving_links for n in (1, 2)]
     for pose in track.walk(path[0], direction):
-        if ((pose - path[-1]) @ input) * (path[-1] @ input) < 0:
-            if len(path) > 2 and abs(path[-1] @ input) > 0:
-                pose, path = _limit(track, input, path[-2], pose), path[:-1]
-            else:
-                pose, path = _limit(track, input, path[0], pose), path[:1]
-            return [*path[1:], pose]
+        if (pose - path[-1]) @ input < -1e-12:
+            return [*path[1:-1], _limit(track, input, path[-2:][0], pose)]
         path.append(pose)
-        if not slides and abs(pose @ input) >= math.tau:
+        if not slides and pose @ input >= math.tau:
             break
         if np.abs(pose[shifts]).max() > _FARTHEST:
             return [pose for pose in path[1:] if np.abs(pose[shifts]).max() <= _ENDLESS_SLIDE] or path[1:2]
@@ -173,18 +170,17 @@ def _one_way(track: Track, input: np.ndarray, direction: np.ndarray, slides: boo
 
 
 def _limit(track: Track, input: np.ndarray, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-    """The pose between two others at which the driver is farthest from its drawn position."""
+    """The pose between two others at which the input is greatest."""
     across = track.holding(after - before)
 
     def pose_at(share: float) -> np.ndarray:
         found = across.settled(before + share * (after - before))
         return before if found is None else found
 
-    sign = np.sign((pose_at(0.01) - before) @ input)
     low, high = 0.0, 1.0
     for _ in range(24):
         first, second = low + 0.45 * (high - low), low + 0.55 * (high - low)
-        if sign * (pose_at(second) - pose_at(first)) @ input > 0:
+        if (pose_at(second) - pose_at(first)) @ input > 0:
             low = first
         else:
             high = second

@@ -14,7 +14,7 @@ _SMALLEST_STEP = STEP / 256
 _MOST_STEPS = 4000
 _REAL_MOTION = 1.2  # so far, since cranks of nearly equal length bind only slowly
 _STRAIGHT_ENOUGH = 0.9  # the cosine of the bend from one step to the next
-_TRIALS = 4
+_TRIALS = 8
 EXACT = 1e-9
 
 
@@ -42,21 +42,23 @@ class Track:
         # The damping keeps a misfit that is only rounding from pushing the mechanism along.
         damping = ((5 * self.play) ** 2 + 1e-13) * np.eye(len(guess))
         pose, before = guess, np.inf
-        for _ in range(30):
+        for turn in range(30):
             errors, slopes = self.loops.errors(pose)
             errors, slopes = np.concatenate([errors, held @ (pose - guess)]), np.vstack([slopes, held])
             misfit = errors @ errors / (np.abs(errors).sum() + 1e-300)  # the play that each joint needs
-            if misfit < 1e-12 or misfit > 0.95 * before:
+            if misfit < 1e-12 or (turn > 2 and errors @ errors > 0.9 * before):
                 break
-            pose, before = pose - np.linalg.solve(slopes.T @ slopes + damping, slopes.T @ errors), misfit
+            pose = pose - np.linalg.solve(slopes.T @ slopes + damping, slopes.T @ errors)
+            before = errors @ errors
         return pose if misfit <= self.play else None
 
     def stepped(self, pose: np.ndarray, direction: np.ndarray, step: float) -> np.ndarray | None:
         return self.holding(direction).settled(pose + step * direction / np.abs(direction).max())
 
-    def walk(self, pose: np.ndarray, direction: np.ndarray) -> Iterator[np.ndarray]:
-        """Poses along the smooth branch that sets off about `direction`, until the mechanism binds."""
-        step, started = STEP / 4, False
+    def walk(self, pose: np.ndarray, direction: np.ndarray, roughly: bool = False) -> Iterator[np.ndarray]:
+        """Poses along the smooth branch that sets off in `direction`, until the mechanism binds."""
+        # Only a long first step gets clear of a crossing of branches.
+        step, started = (2 * STEP, False) if roughly else (STEP / 4, True)
         for _ in range(_MOST_STEPS):
             found = self.stepped(pose, direction, step)
             least = _STRAIGHT_ENOUGH if started else 0.1
@@ -68,19 +70,37 @@ class Track:
 
     def set_off(self, pose: np.ndarray, freedoms: int) -> list[np.ndarray]:
         """A stretch of real motion from a pose with so many freedoms at that instant. Empty if none."""
-        free = self.freest(pose, freedoms)
-        for trial in range(1, 2 if freedoms == 1 else _TRIALS + 1):
-            mixture = (
-                np.sin(trial * 2.4 * np.arange(1, freedoms + 1) ** 2) @ free
-            )  # irregular, but repeatable
-            for direction in (mixture, -mixture):
+        for branch in self._branches(pose, freedoms):
+            for direction in (branch, -branch):
                 path, length = [pose], 0.0
-                for found in self.walk(pose, direction):
+                for found in self.walk(pose, direction, roughly=True):
                     length += np.abs(found - path[-1]).max()
                     path.append(found)
                     if length >= _REAL_MOTION:
                         return path
         return []
+
+    def _branches(self, pose: np.ndarray, freedoms: int) -> Iterator[np.ndarray]:
+        """Free directions along which the joints hold best to the second order, too."""
+        slopes = self.slopes(pose)
+        loads, _, motions = np.linalg.svd(slopes)
+        stresses, free = loads[:, len(pose) - freedoms :].T, motions[-freedoms:]
+        bends = np.array(
+            [stresses @ (self.slopes(pose + 1e-6 * way) - slopes) @ free.T / 1e-6 for way in free]
+        )
+        tried: list[np.ndarray] = []
+        for trial in range(1, _TRIALS + 1):
+            mixture = np.sin(trial * 2.4 * np.arange(1, freedoms + 1) ** 2)  # irregular, but repeatable
+            for _ in range(20):
+                mixture = mixture / np.linalg.norm(mixture)
+                gradient = np.tensordot(mixture, bends, 1)
+                strain = gradient @ mixture
+                gradient = gradient - np.outer(strain, mixture)
+                damped = gradient.T @ gradient + (1e-6 + strain @ strain / 4) * np.eye(freedoms)
+                mixture = mixture - np.linalg.solve(damped, gradient.T @ strain) / 2
+            if all(abs(_cosine(mixture, other)) < 0.999 for other in tried):
+                tried.append(mixture)
+                yield mixture @ free
 
 
 def real_mobility(mechanism: Mechanism) -> int:

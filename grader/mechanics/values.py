@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from fractions import Fraction
 from numbers import Real
+from typing import cast
 
 from grader.base.errors import MechanismError, suggest
 
@@ -16,7 +17,7 @@ def number(name: str, value: object) -> float:
     """A finite number. A whole number stays an int, so that it prints as it was given."""
     if isinstance(value, bool) or not isinstance(value, Real):
         raise MechanismError(f"{name} must be a number, not {_shown(value)}")
-    if not abs(value) <= LARGEST:
+    if not -LARGEST <= cast(float, value) <= LARGEST:
         raise MechanismError(f"{name} must be a finite number, no larger than {LARGEST:g}")
     return value if isinstance(value, int) else float(value)
 

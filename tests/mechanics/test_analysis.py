@@ -1,0 +1,174 @@
+import math
+import random
+
+import pytest
+
+from grader.mechanics.analysis import analyse
+from grader.mechanics.counting import klein, kutzbach
+from grader.mechanics.equivalents import equivalent_linkage
+from grader.mechanics.mobility import true_mobility
+from tests.mechanics import linkages as known
+from tests.mechanics.linkages import linkage, redrawn
+
+BELT = "belts: [{links: [2, 3], centres: [[0, 0], [100, 0]], radii: [20, 30]}]"
+
+
+@pytest.mark.parametrize(
+    ("counts", "mobility"),
+    {
+        **{(3, 3, 0): 0, (4, 4, 0): 1, (5, 5, 0): 2, (5, 6, 0): 0, (6, 8, 0): -1, (3, 2, 1): 1},
+        **{(4, 3, 1): 2, (9, 11, 0): 2, (8, 11, 0): -1, (10, 13, 0): 1, (7, 7, 1): 3, (8, 9, 0): 3},
+        **{(9, 10, 0): 4, (7, 8, 1): 1, (9, 11, 1): 1, (4, 2, 4): 1, (12, 15, 0): 3},
+    }.items(),
+)
+def test_mobility_from_counts(counts, mobility):
+    assert kutzbach(*counts).mobility == mobility
+
+
+def test_what_the_mobility_means():
+    verdicts = [kutzbach(*counts).verdict for counts in [(6, 8), (3, 3), (5, 5)]]
+    assert verdicts == ["indeterminate-structure", "determinate-structure", "mechanism"]
+
+
+def test_window_lifter():
+    lifter = analyse(linkage("R 1-2; R 2-3; R 3-4; R 3-7; R 4-6; R 4-1; R 1-5; P 6-7; G 4-5"))
+    assert (lifter.links, lifter.lower_pairs, lifter.higher_pairs, lifter.kutzbach) == (7, 8, 1, 1)
+    assert lifter.mobility is None
+
+
+def test_kleins_test():
+    test = klein(12, binary=4, ternary=4, quaternary=1)
+    assert (test.left, test.right, test.verdict) == (15, 16, "unconstrained")
+    assert [klein(3, 3).verdict, klein(4, 4).verdict] == ["locked", "constrained"]
+    assert klein(3, 2, higher_pairs=1).verdict == "constrained"
+
+
+def test_a_pin_through_k_links_is_k_minus_one_pairs():
+    assert linkage("R 1-2-3-4").lower_pairs == 3
+
+
+def counts(mechanism):
+    return mechanism.link_count, mechanism.lower_pairs, mechanism.higher_pairs
+
+
+def test_a_belt_is_one_link_with_four_higher_pairs_or_a_six_bar():
+    drive = linkage("R 1-2 0,0; R 1-3 100,0", more=BELT)
+    six_bar = equivalent_linkage(drive).mechanism
+    assert (counts(drive), counts(six_bar)) == ((4, 2, 4), (6, 7, 0))
+    assert analyse(drive).mobility == analyse(six_bar).mobility == 1
+
+
+def test_a_spring_is_no_link_and_equals_two_links_with_three_pins():
+    sprung = linkage(known.FOUR_BAR, more="springs: [{links: [1, 3], at: [[40, -10], [40, 35]]}]")
+    assert counts(sprung) == (4, 4, 0)
+    assert counts(equivalent_linkage(sprung).mechanism) == (6, 7, 0)
+
+
+@pytest.mark.parametrize("joints", [known.GEARS, "R 1-2 0,0; C 2-3 10,20 80; P 3-1 10,60 90"])
+def test_a_higher_pair_equals_one_link_with_two_lower_pairs(joints):
+    equivalent = equivalent_linkage(linkage(joints)).mechanism
+    assert (counts(equivalent), true_mobility(equivalent)) == ((4, 4, 0), 1)
+
+
+# formula, true, useful, at that instant, kinds of redundancy
+CASES = {
+    known.FOUR_BAR: (1, 1, 1, 1, []),
+    known.FIVE_BAR: (2, 2, 2, 2, []),
+    known.THREE_CRANKS: (0, 1, 1, 1, ["link"]),
+    known.CRANKS_IN_A_ROW: (0, 1, 1, 1, ["link"]),
+    known.WEDGE: (0, 1, 1, 1, ["sliding"]),
+    known.TRAMMEL_WITH_CRANK: (0, 1, 1, 1, ["link"]),
+    known.ROLLING_DISCS: (0, 1, 1, 1, ["rolling"]),
+    known.ROLLER_FOLLOWER: (2, 2, 1, 2, []),
+    known.ROD_IN_BLOCKS: (1, 1, 0, 1, []),
+    known.FLAT_TRUSS: (0, 0, 0, 1, []),
+    known.FLAT_PARALLELOGRAM: (1, 1, 1, 2, []),
+    # three equal cranks, flattened
+    "R 1-2 0,0; R 2-3 30,0; R 3-4 110,0; R 4-1 80,0; R 1-5 45,0; R 5-3 75,0": (0, 1, 1, 2, ["link"]),
+    # a third crank that is parallel but longer, and one that is equal but not parallel
+    "R 1-2 0,0; R 2-3 0,30; R 3-4 80,30; R 4-1 80,0; R 1-5 40,-3; R 5-3 40,30": (0, 0, 0, 1, []),
+    "R 1-2 0,0; R 2-3 0,50; R 3-4 80,50; R 4-1 80,0; R 1-5 26,2; R 5-3 40,50": (0, 0, 0, 0, []),
+    # a shallow truss, and a four-bar pulled taut
+    "R 1-2 0,0; R 2-3 50,1; R 3-1 100,0": (0, 0, 0, 0, []),
+    "R 1-2 0,0; R 2-3 20,0; R 3-4 70,0; R 4-1 100,0": (1, 0, 0, 2, []),
+    # a four-bar that carries a flattened truss on its coupler
+    known.FOUR_BAR + "; R 3-5 20,60; R 5-6 40,60; R 6-3 70,60": (1, 1, 1, 2, []),
+    # dead centres are not singular
+    "R 1-2 0,0; R 2-3 30,0; R 3-4 110,0; P 4-1 110,0 0": (1, 1, 1, 1, []),
+    "R 1-2 0,0; S 2-3 30,0 90; P 3-1 90,0 0": (1, 1, 1, 1, []),
+    # a piston in two guides, a rack on a fixed wheel, and a roller in a slot
+    known.SLIDER_CRANK + "; P 4-1 150,0 0": (-1, 1, 1, 1, ["joint"]),
+    "R 1-2 0,0; O 2-3 0,-20; P 3-1 60,-30 0": (0, 1, 1, 1, ["rolling"]),
+    "R 1-2 0,0; R 2-3 20,30; S 3-4 20,30 90; P 4-1 90,0 0": (2, 2, 1, 2, []),
+    # a cam of constant breadth in a yoke, and a cam at its dwell
+    "R 1-2 0,0; C 2-3 10,35 90; C 2-3 10,-15 90; P 3-1 0,70 90": (0, 1, 1, 1, ["joint"]),
+    "R 1-2 0,0; C 2-3 0,30 90; P 3-1 0,70 90": (1, 1, 1, 1, []),
+    # a planetary train with a second planet
+    "R 1-2-3 0,0; R 3-4 30,0; G 2-4 20,0 70; G 4-1 40,0 110; R 3-5 -30,0; G 2-5 -20,0 70; G 5-1 -40,0 110": (
+        *(0, 1, 1, 1),
+        ["link"],
+    ),
+    # a square with both diagonals
+    "R 1-2-5 0,0; R 2-3-6 0,50; R 3-4-5 50,50; R 4-1-6 50,0": (-1, 0, 0, 0, ["link"]),
+}
+
+
+def summary(mechanism):
+    found = analyse(mechanism)
+    kinds = [redundancy.kind for redundancy in found.redundant]
+    return found.kutzbach, found.mobility, found.useful_mobility, found.instantaneous_mobility, kinds
+
+
+@pytest.mark.parametrize(("joints", "expected"), CASES.items())
+def test_formula_against_real_motion(joints, expected):
+    assert summary(linkage(joints)) == expected
+
+
+@pytest.mark.parametrize(("joints", "expected"), CASES.items())
+def test_scale_offset_and_rounding_change_nothing(joints, expected):
+    rng = random.Random(joints)
+    for scale, offset, decimals in [
+        (1e-6, 0, None),
+        (1e5, -3e9, None),
+        (1, 5e4j, 2),
+        (0.04, 0, 2),
+        (0.01, 0, 3),
+    ]:
+        if scale == 0.04 and expected[1] == 0:
+            continue  # so coarse a drawing does not hold the small differences that lock these
+        drawn = redrawn(linkage(joints), scale, rng.uniform(0, 360), offset, decimals)
+        assert summary(drawn) == expected, (scale, decimals)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_third_crank_typed_to_two_decimals_is_redundant(seed):
+    rng = random.Random(seed)
+    turn = math.radians(rng.uniform(15, 165))
+    x, y = 2 * math.cos(turn), 2 * math.sin(turn)
+    joints = (
+        f"R 1-2 0,0; R 2-3 {x},{y}; R 3-4 {4 + x},{y}; R 4-1 4,0; R 1-5 2,-1; R 5-3 {2 + x:.2f},{y - 1:.2f}"
+    )
+    found = analyse(linkage(joints, driver=2))
+    assert (found.mobility, found.singular, found.redundant[0].links) == (1, False, (5,))
+    assert found.assur.link_sets == ((3, 4),)
+
+
+def test_a_short_crank_in_a_large_machine_is_not_lost_in_rounding():
+    found = analyse(linkage("R 1-2 0,0; R 2-3 0,1; R 3-4 2000,1; R 4-1 2000,0"))
+    assert (found.mobility, found.singular) == (1, False)
+
+
+def test_notes_say_which_it_is():
+    assert "structure" in analyse(linkage(known.FLAT_TRUSS)).notes[0]
+    assert "singular" in analyse(linkage(known.FLAT_PARALLELOGRAM)).notes[0]
+    assert "real motion" in analyse(linkage(known.THREE_CRANKS)).notes[0]
+    assert analyse(linkage(known.FOUR_BAR)).notes == ()
+    assert "add 'at' to C" in analyse(linkage("R 1-2 0,0; R 2-3 1,1; R 3-1")).notes[0]
+
+
+def test_idle_freedoms_are_named():
+    assert [(idle.link, idle.motion) for idle in analyse(linkage(known.ROLLER_FOLLOWER)).idle] == [
+        (3, "spin")
+    ]
+    assert [(idle.link, idle.motion) for idle in analyse(linkage(known.ROD_IN_BLOCKS)).idle] == [(3, "slide")]
+    assert analyse(linkage("R 1-2 0,0; R 2-3 10,10")).idle == ()
