@@ -1,0 +1,27 @@
+"""Thin commands over `grader.api`. Each imports what it needs only when it runs, so that --help is quick."""
+
+import os
+import sys
+
+from grader.base.errors import GraderError
+
+
+def main() -> None:
+    from grader.cli.app import app
+    from grader.cli.console import warn
+
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # a console may lack the letters of a name
+    try:
+        app(prog_name="grader")
+    except GraderError as error:
+        warn(f"Error: {error}")
+        sys.exit(1)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        warn(f"Error: {where}{error.strerror or error}. Mend that, and run the command again.")
+        sys.exit(1)

@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 from string import ascii_lowercase
 
 from grader.exams.students import Student
 from grader.problems.instance import Instance, Part
 
 
-def part_labels(number: int, parts: int) -> list[str]:
+@cache
+def part_labels(number: int, parts: int) -> tuple[str, ...]:
     """What the student sees beside each answer box: `2` alone, or `1a`, `1b`, ..."""
-    return [str(number)] if parts == 1 else [f"{number}{letter}" for letter in ascii_lowercase[:parts]]
+    return (str(number),) if parts == 1 else tuple(f"{number}{letter}" for letter in ascii_lowercase[:parts])
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,9 +23,12 @@ class Question:
     instance: Instance
 
     @property
+    def labels(self) -> tuple[str, ...]:
+        return part_labels(self.number, len(self.instance.parts))
+
+    @property
     def labelled_parts(self) -> list[tuple[str, Part]]:
-        parts = self.instance.parts
-        return list(zip(part_labels(self.number, len(parts)), parts, strict=True))
+        return list(zip(self.labels, self.instance.parts, strict=True))
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,9 @@ def draw_givens(template: Template, rng: Random, setting: Setting) -> Scope:
     """Set values may break `require`; then the draw that meets most of it is taken."""
     check_fixed(template, setting.fixed)
     free = {name for name, given in template.givens.items() if given.varies and name not in setting.fixed}
-    conditions = [c for c in template.conditions if not setting.fixed or template.givens_behind(c.names) & free]
+    conditions = [
+        c for c in template.conditions if not setting.fixed or template.givens_behind(c.names) & free
+    ]
     if template.evenly and template.spec.evenly and not setting.fixed:
         conditions.append(_equal_to(template.evenly, rng.choice(template.spec.evenly.among)))
     tries = 1 if not free else _TRIES_WITH_SET_VALUES if setting.fixed else _TRIES
@@ -61,7 +63,9 @@ def check_fixed(template: Template, fixed: Mapping[str, Any]) -> None:
         kind = template.givens[name].kind
         if kind == "number" and (type(value) not in (int, float) or not abs(value) < 1e300):
             unit = template.givens[name].unit
-            raise GraderError(f"'{name}' cannot be {value!r}", f"Give a number{f', in {unit}' if unit else ''}.")
+            raise GraderError(
+                f"'{name}' cannot be {value!r}", f"Give a number{f', in {unit}' if unit else ''}."
+            )
         if kind == "mechanism" and not isinstance(value, Mechanism):
             raise GraderError(f"'{name}' cannot be {value!r}", "Name a mechanism file.")
 
@@ -103,14 +107,18 @@ class _Search:
     def _holds(self, condition: Formula, scope: Scope) -> bool:
         outcome = condition(scope)
         if isinstance(outcome, str):
-            raise TemplateError("this is a text, not a condition", "Leave out the inner quotes.", condition.where)
+            raise TemplateError(
+                "this is a text, not a condition", "Leave out the inner quotes.", condition.where
+            )
         return bool(outcome)
 
     def _drawn(self, rng: Random) -> Scope:
         setting = self.setting
         scope = Scope(self.template, setting.notation)
         for name, given in self.template.givens.items():
-            value = setting.fixed[name] if name in setting.fixed else given.draw(rng, scope, setting.difficulty)
+            value = (
+                setting.fixed[name] if name in setting.fixed else given.draw(rng, scope, setting.difficulty)
+            )
             if given.kind == "mechanism" and given.varies and not setting.notation.counts_frame:
                 value = renumbered(value, frame=0)
             scope.given[name] = value

@@ -42,7 +42,8 @@ class PartTemplate:
         self._answer = self._answer_formula(spec.answer, self._at("answer"))
         self._alternatives = self._answer_formula(spec.alternatives or [], self._at("alternatives"))
         self._scheme = [
-            compiler.text(line, self._at("scheme", index), exact=False) for index, line in enumerate(spec.scheme)
+            compiler.text(line, self._at("scheme", index), exact=False)
+            for index, line in enumerate(spec.scheme)
         ]
         self._mistakes = [
             (
@@ -98,7 +99,9 @@ class PartTemplate:
                 raise self._fault(setting, what, f"Remove it, or use the type {' or '.join(types)}.")
         for setting in ("options", "items"):
             if spec.type in _ONLY_FOR[setting] and not getattr(spec, setting):
-                raise self._fault("type", f"a {spec.type} needs '{setting}'", "Add them as 'key: text' lines.")
+                raise self._fault(
+                    "type", f"a {spec.type} needs '{setting}'", "Add them as 'key: text' lines."
+                )
         if spec.answer is None:
             raise self._fault("answer", "the answer is empty", "Give a value or an expression.")
         if spec.follow_if and not spec.follow:
@@ -110,7 +113,9 @@ class PartTemplate:
             return compiler.expression(written, place)
         if isinstance(written, list):
             return compiler.list_of([compiler.text(t, (*place, i)) for i, t in enumerate(written)], place)
-        return compiler.table_of({k: compiler.text(t, (*place, k)) for k, t in (written or {}).items()}, place)
+        return compiler.table_of(
+            {k: compiler.text(t, (*place, k)) for k, t in (written or {}).items()}, place
+        )
 
     def _answer_formula(self, written: Any, place: Place) -> Formula:
         """A plain value, one of the options' keys, or else an expression; lists may mix them."""
@@ -118,9 +123,13 @@ class PartTemplate:
         if self.spec.type == "written":
             return compiler.text(str(written), place, exact=False)
         if isinstance(written, list):
-            return compiler.list_of([self._answer_formula(w, (*place, i)) for i, w in enumerate(written)], place)
+            return compiler.list_of(
+                [self._answer_formula(w, (*place, i)) for i, w in enumerate(written)], place
+            )
         if isinstance(written, dict):
-            return compiler.table_of({k: self._answer_formula(w, (*place, k)) for k, w in written.items()}, place)
+            return compiler.table_of(
+                {k: self._answer_formula(w, (*place, k)) for k, w in written.items()}, place
+            )
         if isinstance(written, str) and isinstance(options, dict | list) and written in options:
             return compiler.constant(written, place)
         if options and isinstance(written, str) and re.fullmatch(r"[\w-]+", written):
@@ -167,7 +176,9 @@ class PartTemplate:
                 value = self._as_stored(answer(value_of))
                 if self.spec.show and not _option_keys(value) <= {option.key for option in key.options}:
                     continue
-                wrong = checked(Key(key.type, value, key.unit, key.tolerance, key.period, key.options, key.items))
+                wrong = checked(
+                    Key(key.type, value, key.unit, key.tolerance, key.period, key.options, key.items)
+                )
             found.append(Mistake(wrong.value, say(value_of), credit))
         return found
 

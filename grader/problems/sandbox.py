@@ -21,7 +21,14 @@ from grader.base.errors import GraderError, suggest
 from grader.problems.budget import paid_for, spend
 from grader.problems.functions import find_function, function_names
 from grader.problems.printing import briefly, exactly
-from grader.problems.syntax import ExpressionError, fault_at, free_names, parse_expression, parse_text, too_long
+from grader.problems.syntax import (
+    ExpressionError,
+    fault_at,
+    free_names,
+    parse_expression,
+    parse_text,
+    too_long,
+)
 
 _TESTS = {"none", "odd", "even", "number", "string", "integer", "divisibleby"}
 _LOOP_FIELDS = {"index", "index0", "first", "last", "length", "revindex"}
@@ -137,7 +144,9 @@ class _Guard(NodeTransformer):
             case nodes.Call(node=nodes.Getattr(attr="items" | "keys" | "values" as name, node=table)):
                 return self.call(name, [table], [], line)
             case nodes.Call():
-                raise fault_at(line, "only a function can be called", "Write * for a product, as in 2 * (a + b).")
+                raise fault_at(
+                    line, "only a function can be called", "Write * for a product, as in 2 * (a + b)."
+                )
             case nodes.Filter(node=nodes.Expr() as value):
                 return self.call(node.name, [value, *node.args], node.kwargs, line)
             case nodes.Test() if node.name not in _TESTS:

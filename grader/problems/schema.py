@@ -64,7 +64,9 @@ class KnownMistake(Schema):
 class PartSchema(Schema):
     ask: str = Field(description="What is asked, in Markdown.")
     type: str = Field(description="number, integer, range, choice, multi, set, groups, matching or written.")
-    answer: Any = Field(description="A value, an option's key or an expression; for written, the model answer.")
+    answer: Any = Field(
+        description="A value, an option's key or an expression; for written, the model answer."
+    )
     unit: str | None = None
     points: Points = Decimal(1)
     tolerance: PartTolerance | None = Field(None, description="Overrides the rubric's.")

@@ -10,7 +10,9 @@ from grader.problems.template import Template
 
 
 class Scope:
-    def __init__(self, template: Template, notation: Notation, given: Mapping[str, Any] | None = None) -> None:
+    def __init__(
+        self, template: Template, notation: Notation, given: Mapping[str, Any] | None = None
+    ) -> None:
         self.given = dict(given or {})
         self._template = template
         self._worked_out: dict[str, Any] = {"notation": notation, **CONSTANTS}

@@ -79,7 +79,9 @@ def parse_text(source: str) -> nodes.Template:
 
 
 def too_long() -> ExpressionError:
-    return ExpressionError(f"the text is over the limit of {limits.TEXT_CHARACTERS:,} characters", "Shorten it.")
+    return ExpressionError(
+        f"the text is over the limit of {limits.TEXT_CHARACTERS:,} characters", "Shorten it."
+    )
 
 
 def _unreadable(error: Exception, subject: str) -> ExpressionError:

@@ -37,7 +37,9 @@ class Template:
         self.solution = compiler.text(spec.solution, ("solution",), exact=False)
         self.solution_figure = compiler.optional(spec.solution_figure, ("solution_figure",))
         names = list(spec.parts)
-        self.parts = [PartTemplate(compiler, name, spec.parts[name], names[:i]) for i, name in enumerate(names)]
+        self.parts = [
+            PartTemplate(compiler, name, spec.parts[name], names[:i]) for i, name in enumerate(names)
+        ]
         self._check_examples()
 
     def givens_behind(self, names: frozenset[str]) -> set[str]:
@@ -53,7 +55,9 @@ class Template:
             for name in names:
                 where = self.file.where((section, name))
                 if section != "parts" and (not re.fullmatch(r"[^\W\d_]\w*", name) or name in _RESERVED):
-                    remedy = "Use letters, digits and _, start with a letter, and avoid words like 'if' and 'pi'."
+                    remedy = (
+                        "Use letters, digits and _, start with a letter, and avoid words like 'if' and 'pi'."
+                    )
                     raise TemplateError(f"'{name}' cannot be a name", remedy, where)
                 if section == "let" and name in self.spec.given:
                     raise TemplateError(f"'{name}' is already a given", "Choose another name.", where)

@@ -1,0 +1,128 @@
+"""From files of answers to marks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from grader.api.exam_tables import write_grades
+from grader.api.keys import mark_json
+from grader.api.outcome import PathName
+from grader.base.errors import GraderError
+from grader.base.workers import Progress, no_progress
+from grader.exams import recording
+from grader.exams.folder import ExamFolder
+from grader.exams.log import TOTAL, Change, Standing
+from grader.exams.matching import match_submissions
+from grader.exams.results import Result
+from grader.lms.options import ReadOptions
+from grader.marking import json_points
+
+
+@dataclass(frozen=True)
+class Grades:
+    """The marks of everyone who has any, and what the command that gave them has to say."""
+
+    students: tuple[Result, ...]
+    problems: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    changes: tuple[Change, ...] = ()  # to marks that had been given before
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "students": [_result_json(result) for result in self.students],
+            "problems": list(self.problems),
+            "notices": list(self.notices),
+            "changes": [_change_json(change) for change in self.changes if change.label != TOTAL],
+        }
+
+
+def grade(
+    folder: PathName,
+    *files: PathName,
+    replace: bool = False,
+    columns: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> Grades:
+    """Stores and marks the answers in the files, and writes grades.csv. With no file, the marks so far."""
+    exam, options = ExamFolder(Path(folder)), ReadOptions(columns or {}, encoding, sheet)
+    problems: list[str] = []
+    notices: list[str] = []
+    changes: list[Change] = []
+    for path in map(Path, files):
+        from grader.lms.reading import read_responses
+
+        try:
+            responses = read_responses(path, exam.labels(), options)
+        except GraderError as error:
+            problems.append(str(error))
+            continue
+        with exam.store.writing():
+            matched = match_submissions(exam, responses.submissions)
+            recorded = recording.record(exam, path.resolve().name, matched.entries, replace, jobs, progress)
+        problems += [*responses.problems, *matched.problems]
+        notices += [*responses.notices, *matched.notices, _summary(path, recorded, bool(matched.entries))]
+        changes += recorded.changes
+    return marks_so_far(exam, problems, notices, changes)
+
+
+def withdraw(folder: PathName, number: int, *, undo: bool = False) -> Grades:
+    """Stops the answers of one import from counting; they stay in the store."""
+    exam = ExamFolder(Path(folder))
+    return marks_so_far(exam, changes=recording.withdraw(exam, number, undo))
+
+
+def marks_so_far(
+    exam: ExamFolder,
+    problems: Sequence[str] = (),
+    notices: Sequence[str] = (),
+    changes: Sequence[Change] = (),
+) -> Grades:
+    """Also writes grades.csv, under the store's lock, so that of two commands the later marks stay in it."""
+    with exam.store.writing():
+        results = tuple(exam.results())
+        try:
+            write_grades(exam, results)
+        except GraderError as error:
+            problems = [*problems, f"{error} The answers and marks are stored."]
+    return Grades(results, tuple(problems), tuple(notices), tuple(changes))
+
+
+def _summary(path: Path, recorded: recording.Recorded, had_answers: bool) -> str:
+    if recorded.import_id is None:
+        stored = "its answers were stored before. To make them count over later ones, add --replace"
+        return f"{path}: nothing new; {stored if had_answers else 'no answers in it could be marked'}."
+    count = len(recorded.students)
+    return (
+        f"{path}: stored new answers of {count:,} student{'s' * (count != 1)} as import {recorded.import_id}."
+    )
+
+
+def _result_json(result: Result) -> dict[str, Any]:
+    return {
+        "student": result.student.id,
+        "name": result.student.name,
+        "points": json_points(result.points),
+        "out_of": json_points(result.out_of),
+        "complete": result.complete,
+        "grade": result.grade,
+        "parts": {
+            label: {**mark_json(mark), "typed": result.answers.get(label, "")}
+            for label, mark in result.marks.items()
+        },
+    }
+
+
+def _change_json(change: Change) -> dict[str, Any]:
+    def standing(found: Standing | None) -> dict[str, Any] | None:
+        return found and {"verdict": found.verdict, "points": json_points(found.points)}
+
+    return {
+        "student": change.student,
+        "label": change.label,
+        "before": standing(change.before),
+        "after": standing(change.after),
+    }

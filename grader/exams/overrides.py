@@ -1,0 +1,62 @@
+"""The instructor's own marks."""
+
+import re
+from decimal import Decimal
+
+from grader.base.errors import GraderError, suggest
+from grader.exams.folder import ExamFolder
+from grader.exams.log import Change, logging_changes, note
+from grader.marking import format_points
+
+
+def read_points(text: str) -> Decimal:
+    tidy = text.strip().replace("\u2212", "-").replace(",", ".")
+    if not re.fullmatch(r"[-+]?(\d{1,6}\.?\d{0,4}|\.\d{1,4})", tidy):
+        raise GraderError(f"'{text[:40]}' is not a number of points", "Write a number such as 1.5.")
+    return Decimal(tidy)
+
+
+def set_override(
+    folder: ExamFolder, student: str, label: str, points: Decimal | None, why: str
+) -> list[Change]:
+    """With no points, the override is removed and the rubric's mark stands again."""
+    if not why.strip():
+        raise GraderError("an override needs its reason", "Say why; the student sees it in the feedback.")
+    store, label = folder.store, re.sub(r"[\s()]", "", label).lower()
+    with store.writing():
+        result, current = folder.result(student), folder.issued_to(student)
+        if current is None:
+            raise GraderError(
+                f"{student} has no sheet yet", "Run 'grader generate' again to finish the folder."
+            )
+        sheet_id = result.sheet_id if result else current.id
+        worth = {place.label: place.points for place in folder.places(sheet_id)}
+        if label not in worth:
+            raise GraderError(f"the sheet of {student} has no part '{label}'", suggest(label, worth))
+        if points is not None and not 0 <= points <= worth[label]:
+            most = format_points(worth[label])
+            raise GraderError(f"{label} is marked out of {most}", f"Give from 0 to {most} points.")
+        if points is not None and result and result.marks[label].verdict == "void":
+            raise GraderError(
+                f"{label} is void and counts for nobody", "Bring it back with 'grader regrade --unvoid'."
+            )
+        place = (student, store.value("SELECT issue FROM sheets WHERE id = ?", sheet_id), label)
+        condition = "student = ? AND issue = ? AND label = ?"
+        old = store.rows(f"SELECT points, why FROM overrides WHERE {condition}", *place)
+        if points is None and not old:
+            raise GraderError(f"{label} of {student} has no override to remove")
+        if [(Decimal(given), reason) for given, reason in old] == [(points, why)]:
+            return []
+        with logging_changes(folder, "override", why, [student]) as changes:
+            store.rows(f"DELETE FROM overrides WHERE {condition}", *place)
+            if points is not None:
+                store.insert("INSERT INTO overrides VALUES (?, ?, ?, ?, ?)", *place, str(points), why)
+        if not changes:
+            note(
+                folder,
+                "override",
+                why if points is None else f"{format_points(points)}: {why}",
+                student,
+                label,
+            )
+    return changes

@@ -1,0 +1,182 @@
+"""Storing answers and marking them. Every way in, from a file or from the portal, comes through here."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache, partial
+from itertools import chain
+from typing import Any, NamedTuple
+
+from grader import __version__
+from grader.base.errors import GraderError
+from grader.base.workers import Progress, in_workers, job_count, no_progress
+from grader.exams.entries import Entry, attempts_from, unseen
+from grader.exams.folder import ExamFolder
+from grader.exams.log import Change, logging_changes, note
+from grader.exams.results import marks_to_data
+from grader.exams.sheet_rows import thaw
+from grader.exams.store import now, packed
+from grader.marking import mark_question, parse_rubric
+from grader.marking.marks import Mark
+
+_BATCH = 250
+_WORTH_WORKERS = 1500  # attempts
+
+_rubric = lru_cache(maxsize=4)(parse_rubric)
+
+
+@dataclass(frozen=True)
+class Recorded:
+    import_id: int | None  # None if nothing was new
+    students: tuple[str, ...]  # those with new answers
+    changes: Sequence[Change]
+
+
+class Import(NamedTuple):
+    id: int
+    at: str
+    source: str
+    students: int
+    replaces: bool
+    withdrawn: bool
+
+
+def record(
+    folder: ExamFolder,
+    source: str,
+    entries: Iterable[Entry],
+    replaces: bool = False,
+    jobs: int | None = 1,
+    progress: Progress = no_progress,
+) -> Recorded:
+    """Stores and marks those entries that are new, as one import: wholly, or not at all."""
+    store, by_student = folder.store, defaultdict(list)
+    for entry in entries:
+        by_student[entry.student].append(entry)
+    with store.writing():
+        new = {
+            student: fresh
+            for student, own in by_student.items()
+            if (fresh := unseen(entries_of(folder, student), own, source, replaces))
+        }
+        if not new:
+            return Recorded(None, (), ())
+        import_id = store.insert("INSERT INTO imports VALUES (NULL, ?, ?, ?, 0)", now(), source, replaces)
+        why = f"import {import_id}, {source}"
+        note(folder, "grade", why, *(new if len(new) == 1 else ()))
+        with logging_changes(folder, "grade", why, new) as changes:
+            store.run_many(
+                "INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
+                (
+                    (
+                        import_id,
+                        e.student,
+                        e.sheet_id,
+                        packed(e.answers),
+                        packed(e.doubts),
+                        e.by_hand,
+                        e.stamp,
+                    )
+                    for e in chain.from_iterable(new.values())
+                ),
+            )
+            mark_attempts(folder, new, jobs=jobs, progress=progress)
+    return Recorded(import_id, tuple(new), changes)
+
+
+def entries_of(folder: ExamFolder, student: str) -> list[Entry]:
+    """Oldest first, without those withdrawn."""
+    rows = folder.store.rows(
+        "SELECT sheet, answers, doubts, by_hand, stamp, entries.id, import, source, replaces FROM entries "
+        "JOIN imports ON import = imports.id WHERE student = ? AND NOT withdrawn ORDER BY entries.id",
+        student,
+    )
+    return [
+        Entry(student, sheet, json.loads(answers), json.loads(doubts), *rest)
+        for sheet, answers, doubts, *rest in rows
+    ]
+
+
+def imports(folder: ExamFolder) -> list[Import]:
+    rows = folder.store.rows(
+        "SELECT imports.id, at, source, count(DISTINCT student), replaces, withdrawn FROM imports "
+        "JOIN entries ON import = imports.id GROUP BY imports.id ORDER BY imports.id"
+    )
+    return [Import(number, at, source, count, bool(a), bool(b)) for number, at, source, count, a, b in rows]
+
+
+def withdraw(folder: ExamFolder, import_id: int, undo: bool = False) -> list[Change]:
+    """The import's answers stay in the store, and stop counting."""
+    store, command = folder.store, "restore" if undo else "withdraw"
+    with store.writing():
+        source = store.value("SELECT source FROM imports WHERE id = ? AND withdrawn = ?", import_id, undo)
+        if source is None:
+            raise GraderError(f"there is no import {import_id} to {command}", "'grader imports' lists them.")
+        students = [
+            row[0] for row in store.rows("SELECT DISTINCT student FROM entries WHERE import = ?", import_id)
+        ]
+        why = f"import {import_id}, {source}"
+        note(folder, command, why)
+        with logging_changes(folder, command, why, students) as changes:
+            store.rows("UPDATE imports SET withdrawn = ? WHERE id = ?", not undo, import_id)
+            mark_attempts(folder, students)
+    return changes
+
+
+def mark_attempts(
+    folder: ExamFolder,
+    students: Iterable[str],
+    again: bool = False,
+    jobs: int | None = 1,
+    progress: Progress = no_progress,
+) -> None:
+    """Inside `writing`. An attempt whose answers have been marked keeps its marks, unless `again`."""
+    store = folder.store
+    due: list[tuple[int, str, int, str]] = []
+    for student in students:
+        marked = dict(store.rows("SELECT entry, answers FROM attempts WHERE student = ?", student))
+        for attempt in attempts_from(entries_of(folder, student)):
+            answers = packed([attempt.answers, attempt.doubts, attempt.by_hand])
+            if marked.pop(attempt.id, None) != answers or again:
+                due.append((attempt.id, student, attempt.sheet_id, answers))
+        for entry_id in marked:
+            store.rows("DELETE FROM attempts WHERE entry = ?", entry_id)
+    batches = [due[start : start + _BATCH] for start in range(0, len(due), _BATCH)]
+    tasks = (
+        [
+            (store.value("SELECT keys FROM keys WHERE sheet = ?", sheet), answers)
+            for *_, sheet, answers in batch
+        ]
+        for batch in batches
+    )
+    work = partial(_mark_batch, store.setting("rubric"), folder.decimal)
+    done = 0
+    workers = job_count(jobs) if len(due) >= _WORTH_WORKERS else 1
+    for batch, marks in zip(batches, in_workers(work, tasks, workers), strict=True):
+        rows = [(*attempt, own, __version__) for attempt, own in zip(batch, marks, strict=True)]
+        store.run_many("INSERT OR REPLACE INTO attempts VALUES (?, ?, ?, ?, ?, ?)", rows)
+        done += len(batch)
+        progress("Marking", done, len(due))
+
+
+def _mark_batch(rubric_text: str, decimal: Any, attempts: Sequence[tuple[str, str]]) -> list[str]:
+    rubric = _rubric(rubric_text, "the exam's rubric")
+    rules = rubric.rules(decimal)
+
+    def marks(keys: str, answers: dict[str, str], doubts: dict[str, str], by_hand: str) -> Iterator[Mark]:
+        for question in thaw(keys):
+            labels = question.labels
+            typed = ["" if by_hand or label in doubts else answers.get(label, "") for label in labels]
+            for label, mark in zip(
+                labels, mark_question(question.instance.parts, typed, rubric, rules), strict=True
+            ):
+                doubt = by_hand or doubts.get(label)
+                yield (
+                    Mark("pending", Decimal(0), f"To be marked by hand: {doubt.rstrip('.')}.")
+                    if doubt
+                    else mark
+                )
+
+    return [packed(marks_to_data(marks(keys, *json.loads(answers)))) for keys, answers in attempts]
