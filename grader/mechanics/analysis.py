@@ -7,8 +7,9 @@ from grader.base.errors import MechanismError
 from grader.mechanics.assur import Decomposition, decomposed
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.counting import KleinTest, klein_of
-from grader.mechanics.mobility import is_placed, rank, true_mobility, velocity_constraints
+from grader.mechanics.mobility import TOLERANCE, is_placed, rank, true_mobility, velocity_constraints
 from grader.mechanics.model import Mechanism
+from grader.mechanics.paths import real_mobility
 from grader.mechanics.reduction import IdleFreedom, Redundancy, reduced
 from grader.mechanics.values import listed
 
@@ -143,8 +144,10 @@ def _notes(mechanism: Mechanism, mobility: int, instant: int, redundant: tuple[R
             "This is real motion, though the formula gives less: it goes on well past this position."
         )
     matrix = velocity_constraints(mechanism)
-    if matrix.shape[1] - rank(matrix) < instant:
-        notes.append("The positions are taken to be rounded: to the last digit, they allow less motion.")
+    if matrix.shape[1] - rank(matrix) < instant or real_mobility(mechanism, TOLERANCE / 100) < mobility:
+        notes.append(
+            "The positions are taken to be rounded: to the last digit, they are not quite so special."
+        )
     repeated = {name for redundancy in redundant for name in redundancy.joints}
     if cams := [j.name for j in mechanism.joints if j.kind == "cam" and not j.centres and j.name in repeated]:
         notes.append(

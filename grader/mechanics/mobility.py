@@ -13,7 +13,7 @@ TOLERANCE = 1e-5
 """A singular value below this is zero, however exact the coordinates are."""
 
 # How far a coordinate may be out, as a share of the mechanism's size: always, and if its decimals say so.
-_LEAST_ROUNDING = 5e-4
+_LEAST_ROUNDING = 3e-4
 _MOST_ROUNDING = 3e-3
 
 Wrench = tuple[float, float, float]  # force along x and y, and moment about the origin

@@ -103,18 +103,19 @@ class Track:
                 yield mixture @ free
 
 
-def real_mobility(mechanism: Mechanism) -> int:
+def real_mobility(mechanism: Mechanism, play: float | None = None) -> int:
     """The number of independent finite motions of a mechanism with positions.
 
-    Each motion found is followed and then held still, until nothing more can move.
+    Each motion found is followed and then held still, until nothing more can move. The joints may be
+    out by `play`, as a share of the mechanism's size; by default, what rounding can account for.
     """
     instant = true_mobility(mechanism)
     assert instant is not None
     if instant in (0, mechanism.kutzbach):  # independent constraints leave no room for a singularity
         return instant
     if fewer := _without_a_matched_cam(mechanism, instant):
-        return real_mobility(fewer)
-    track = Track(Loops(mechanism), 0.7 * rounding_of(mechanism))
+        return real_mobility(fewer, play)
+    track = Track(Loops(mechanism), play or 0.7 * rounding_of(mechanism))
     pose, found = np.zeros(track.loops.size), 0
     while found < instant and (path := track.set_off(pose, instant - found)):
         pose, found = path[-1], found + 1
