@@ -1,10 +1,11 @@
 """The drawing functions that a problem template may call. Each is cheap, whatever its arguments."""
 
+import inspect
 from collections.abc import Callable
 from typing import Any
 
-from grader.base.errors import GraderError
-from grader.figures.figure import Figure
+from grader.base.errors import GraderError, MechanismError
+from grader.figures.figure import Animation, Figure
 from grader.figures.named.captions import Label
 from grader.figures.named.crank_rocker import crank_rocker_figure
 from grader.figures.named.four_bar import four_bar_figure, four_bar_sketch, ranges_figure
@@ -42,10 +43,10 @@ _DRAWINGS: dict[type, Callable[..., Figure]] = {
 
 
 def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
-    """The figure of an engine result; `unit='mm'` adds a note, and `lever='L'` or `lever=''` relabels a length.
+    """The figure of a mechanism or engine result; `unit='mm'` adds a note, `lever='L'` relabels a length.
 
     It draws four_bar, link_ranges, crank_rocker, slider_crank, slotted_lever, slotted_lever_design,
-    whitworth, trammel, scotch_yoke, oldham and pair. A length is relabelled by its argument's name.
+    whitworth, trammel, scotch_yoke, oldham and pair. A label is named as its argument; '' hides it.
     `angle=60` marks a four-bar's input angle θ and its transmission angle μ. `show='transmission'` gives a
     crank-rocker's solution its extreme transmission angles instead of its swing.
     Without `solution`, a length that the engine worked out is shown as a symbol, never as a number.
@@ -53,10 +54,10 @@ def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
     if isinstance(value, Figure):
         return value
     if isinstance(value, NamedMechanism) and value.is_as_built():
-        return named_figure(value, bool(solution), **labels)
+        return _drawn(named_figure, value, solution, labels)
     for kind, draw in _DRAWINGS.items():
         if isinstance(value, kind):
-            return draw(value, bool(solution), **labels)
+            return _drawn(draw, value, solution, labels)
     if isinstance(value, SpatialCount):
         raise GraderError(
             "a count of pairs does not say in which order they come, so it has no figure",
@@ -66,6 +67,25 @@ def figure_of(value: object, solution: bool = False, **labels: Label) -> Figure:
         f"there is no figure for a {type(value).__name__}",
         "Give a mechanism, an engine result such as slotted_lever(...), or a figure.",
     )
+
+
+def _drawn(draw: Callable[..., Figure], value: object, solution: bool, labels: dict[str, Label]) -> Figure:
+    if labels:
+        try:
+            inspect.signature(draw).bind(value, solution, **labels)
+        except TypeError:
+            raise GraderError(f"this figure cannot take {', '.join(labels)}", "Leave that out.") from None
+    return draw(value, bool(solution), **labels)
+
+
+def animate(value: object) -> Animation | None:
+    """One cycle of what `figure_of` draws, or None if it does not move. Too slow to offer to templates."""
+    from grader.figures.named.animations import ANIMATIONS
+
+    try:
+        return next((move(value) for kind, move in ANIMATIONS.items() if isinstance(value, kind)), None)
+    except MechanismError:
+        return None
 
 
 _OFFERED: tuple[Callable[..., Any], ...] = (

@@ -112,7 +112,7 @@ def turn_arrow(canvas: Canvas, centre: Vector, axis: Vector, radius: float = 3.6
 def segment(
     canvas: Canvas, centre: Vector, radius: float, way: Vector, cut: float, thickness: float, tones: Tones
 ) -> None:
-    """What is left of a disc on the x axis beyond a flat cut, which lies `cut` from its centre along `way`."""
+    """The part of a disc on the x axis beyond a flat cut, which lies `cut` from its centre along `way`."""
     half, aside = math.degrees(math.acos(cut / radius)), _cross(X, way)
     turns = (polar((0, 0), radius, half * step / 8) for step in range(-8, 9))
     back = [moved(moved(centre, way, along), aside, across) for along, across in turns]

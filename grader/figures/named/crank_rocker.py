@@ -52,7 +52,7 @@ def _drawn(rocker: CrankRocker, first: Pose, second: Pose, swing: bool) -> kit.C
     kit.pin(canvas, first.a, first.b, second.a, second.b)
     if swing:
         out, back = heading(o2, first.b), heading(o2, second.b)
-        parts.stroke_arcs(canvas, o2, crank, *((back + 180, out + 360) if back >= out else (out, back + 180)))
+        parts.stroke_arcs(canvas, o2, crank, *parts.return_arc(out, back))
         ways = heading(o4, first.b), heading(o4, second.b)
         parts.path_circle(canvas, o4, math.dist(o4, first.b), *ways)
         kit.angle_dimension(canvas, o4, *ways, "ψ", 0.35 * math.dist(o4, first.b))

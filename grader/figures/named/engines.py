@@ -68,7 +68,7 @@ def coupling_rod(canvas: Canvas, turn: float) -> list[Part]:
     return [
         Part(2, "frame", (22, -1), 270, 7),
         Part(1, "wheel", polar(ORIGIN, 15, 130), 130, 6),
-        Part(4, "coupling rod", between(*pins, 0.38), 90, 11),
+        Part(4, "coupling rod", between(pins[0], pins[1], 0.38), 90, 11),
         Part(3, "wheel", polar(centres[1], 15, 50), 50, 6),
     ]
 

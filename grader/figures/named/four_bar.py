@@ -36,7 +36,7 @@ NEUTRAL = Pose((0, 0), (9, 22), (46, 31), (56, 0))
 
 
 def _openness(pose: Pose) -> float:
-    """How clearly the position reads: at least 1 if no corner is sharp or flat and no link is on the ground."""
+    """How clearly it reads: at least 1 if no corner is sharp or flat and no link is on the ground."""
     o2, a, b, o4 = pose
     corners = [
         (heading(at, before) - heading(at, after)) % 360
@@ -156,7 +156,7 @@ def ranges_figure(ranges: LinkRanges, solution: bool = True) -> Figure:
     canvas = kit.Canvas()
     fills = {"triple-rocker": WHITE, "double-crank": MID}
     ends = [ranges.low, *(stretch.high for stretch in ranges.stretches)]
-    width = 23
+    width = 20.5
     for index, stretch in enumerate(ranges.stretches):
         left, right = index * width, (index + 1) * width
         band = shapes.polygon([(left, 0), (right, 0), (right, 7), (left, 7)])

@@ -163,14 +163,12 @@ class MachineDrawing:
 
 
 def machine_drawing(name: str, variant: int = 0, numbers: bool = False) -> MachineDrawing:
-    """A picture of 'steam engine' or any name in `inversion(...).machines`; has `.title` and `.inversion`.
+    """A machine's picture, with `.title` and `.inversion`: steam-engine, reciprocating-engine, compressor, locomotive-coupling-rod, beam-engine, watts-indicator, oscillating-cylinder-engine, crank-and-slotted-lever, whitworth-quick-return, rotary-engine, hand-pump, pendulum-pump, elliptic-trammel, scotch-yoke, oldham-coupling.
 
-    The names are steam-engine, reciprocating-engine, compressor, locomotive-coupling-rod, beam-engine,
-    watts-indicator, oscillating-cylinder-engine, crank-and-slotted-lever, whitworth-quick-return,
-    rotary-engine, hand-pump, pendulum-pump, elliptic-trammel, scotch-yoke and oldham-coupling.
+    It also takes each name as `inversion(...).machines` spells it.
     `variant`, a whole number, turns the crank a little. `numbers` numbers the four links of the chain in
     the question; the solution's figure also names them.
-    """
+    """  # noqa: E501
     key = one_of("the machine", _key(name) if isinstance(name, str) else name, MACHINES)
     machine = MACHINES[key]
     chain = inversion(machine.chain, machine.fixed)

@@ -76,7 +76,7 @@ _CASES = {
     ),
     "window-lifter": _Case(
         worked_mechanisms.window_lifter,
-        "A pinion on the fixed pivot H meshes at J with a toothed sector, which is part of an arm on the fixed "
+        "A pinion on the fixed pivot H meshes at J with a toothed sector, part of an arm on the fixed "
         "pivot G. That arm is pinned at E to a block, which slides along the window's rail. A second arm "
         "is pinned to the first at C, to the rail at D, and at B to a short link on the fixed pivot A.",
         driver=5,

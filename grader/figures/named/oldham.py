@@ -73,7 +73,7 @@ def draw_end_view(canvas: Canvas, offset: float, turn: float) -> Point:
 
 
 def oldham_figure(coupling: Oldham, solution: bool = False, unit: str = "", **labels: Label) -> Figure:
-    """An Oldham coupling drawn apart; the solution looks along the shafts, at the path of the disc's centre."""
+    """An Oldham coupling drawn apart; the solution looks along the shafts, at the disc."""
     texts = relabelled({"offset": shown(coupling.offset, "e", solution)}, labels)
     canvas = Canvas()
     offset = f"offset {texts['offset']}" if texts["offset"] else ""

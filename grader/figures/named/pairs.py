@@ -97,11 +97,10 @@ class PairDrawing:
 
 
 def pair_drawing(name: str) -> PairDrawing:
-    """A picture of a pair: any name that `pair` takes, or cam, gear, rolling, force-closed, form-closed.
+    """A pair's picture: revolute, prismatic, screw, cylindrical, spherical, slotted-spherical, planar, sphere-in-tube, cylinder-on-plane, sphere-on-plane, cam, gear, rolling, force-closed, form-closed.
 
-    `pair` takes revolute, prismatic, screw, cylindrical, spherical, slotted-spherical, planar,
-    sphere-in-tube, cylinder-on-plane and sphere-on-plane. The solution's figure shows the motions.
-    """
+    The result of `pair(name)` has the same picture. The solution's figure shows the motions.
+    """  # noqa: E501
     return PairDrawing(one_of("the pair", name, PAIRS))
 
 

@@ -56,3 +56,8 @@ def stroke_arcs(canvas: kit.Canvas, centre: Point, radius: float, start: float, 
     canvas.draw(sector, NO_LINE, PALE, Layer.BACK, obstacle=False)
     canvas.draw(returning, Pen(0.5, "1.1 .7"), None, Layer.BACK)
     canvas.draw(shapes.arc(centre, radius, end, start + 360), Pen(0.5), None, Layer.BACK)
+
+
+def return_arc(extended: float, folded: float) -> tuple[float, float]:
+    """The shorter way between a crank's dead centres, anticlockwise, from the rod's directions at them."""
+    return (folded + 180, extended + 360) if folded >= extended else (extended, folded + 180)

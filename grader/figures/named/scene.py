@@ -1,4 +1,4 @@
-"""A named mechanism as it is drawn: its joints, in printed millimetres, and where its links can be pointed at."""
+"""A named mechanism as drawn: its joints, in printed millimetres, and where to point at its links."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field

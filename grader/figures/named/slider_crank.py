@@ -80,7 +80,7 @@ def _solution(canvas: kit.Canvas, engine: SliderCrank, layout: Layout, texts: Ma
     """The two dead centres, where crank and rod are in line."""
     (out, far), (back, near) = (layout.extreme(layout.rod + sign * layout.crank) for sign in (1, -1))
     pins = polar(ORIGIN, layout.crank, out), polar(ORIGIN, layout.crank, back + 180)
-    start, end = (back + 180, out + 360) if layout.offset >= 0 else (out, back + 180)
+    start, end = parts.return_arc(out, back)
     parts.stroke_arcs(canvas, ORIGIN, layout.crank, start, end)
     kit.bar(canvas, ORIGIN, far)
     kit.phantom(canvas, pins[1], near)

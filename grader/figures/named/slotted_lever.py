@@ -20,7 +20,7 @@ SLOT_WIDTH = 4.4
 SYMBOLS = {"centres": "d", "crank": "r", "lever": "L"}
 DESCRIPTION = (
     "A crank O2 A turns about the fixed centre O2. Its pin A carries a block that slides in the slot of a "
-    "lever, pivoted at O4 directly below O2. A short link joins the lever's end B to a ram C on a level guide."
+    "lever, pivoted at O4 directly below O2. A link joins the lever's end B to a ram C on a level guide."
 )
 
 
@@ -40,8 +40,9 @@ class Layout(NamedTuple):
         return self.lever + 3
 
     def ram_for(self, tip: Point) -> Point:
-        sag = self.lever * (1 - math.sqrt(1 - (self.crank / self.centres) ** 2))
-        rod = max(22, 1.3 * (sag + 3))
+        cos_lean = math.sqrt(1 - (self.crank / self.centres) ** 2)
+        # A shorter link would come into line with the lever, and turn the ram back early.
+        rod = max(22, 1.1 * (self.ram_level - self.lever * cos_lean) / cos_lean)
         return tip[0] - math.sqrt(rod**2 - (self.ram_level - tip[1]) ** 2), self.ram_level
 
 
@@ -105,13 +106,14 @@ def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> N
 
 def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]) -> bool:
     """The two ends of the stroke, where the lever touches the crank circle."""
-    ratio = clamp(shaper.crank / shaper.centres, 0.2, 0.8)
-    true_centres = LEVER * shaper.centres / shaper.lever
-    centres = clamp(true_centres, max(22, 8.5 / ratio), LEVER / (1 + ratio))
+    ratio = clamp(shaper.crank / shaper.centres, 0.25, 0.75)
+    lever = min(LEVER, 30 / ratio)
+    true_centres = lever * shaper.centres / shaper.lever
+    centres = clamp(true_centres, max(20, 10 / ratio), lever / (1 + ratio))
     lean = math.degrees(math.asin(ratio))
     centre, crank = (0.0, centres), centres * ratio
     pins = [polar(centre, crank, angle) for angle in (180 + lean, -lean)]
-    tips = [polar(PIVOT, LEVER, angle) for angle in (90 + lean, 90 - lean)]
+    tips = [polar(PIVOT, lever, angle) for angle in (90 + lean, 90 - lean)]
     parts.stroke_arcs(canvas, centre, crank, 180 + lean, 360 - lean)
     kit.ground_pivot(canvas, PIVOT)
     kit.bar(canvas, PIVOT, tips[1])
@@ -129,7 +131,6 @@ def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]
     if texts["lever"]:
         kit.dimension(canvas, PIVOT, tips[1], texts["lever"], -10, gaps=(4, 2))
     canvas.label("cutting", (0, centres + crank), 90, gap=1, size=SMALL_TEXT)
-    canvas.label("return", (0, centres - crank), 270 if ratio < 0.5 else 90, gap=1, size=SMALL_TEXT)
     parts.letter(canvas, "O_2", centre, 90, 1.6)
     parts.letter(canvas, "O_4", PIVOT, 200, 3.2)
     for name, at, way in (
@@ -139,7 +140,7 @@ def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]
         ("B_2", tips[1], 20),
     ):
         parts.letter(canvas, name, at, way, 1.7)
-    canvas.note(f"Crank {texts['crank']}; return angle α = {rounded(shaper.return_angle)}°")
+    canvas.note(f"Crank {texts['crank']}; return angle α = {rounded(shaper.return_angle)}°, shaded")
     return centres == true_centres and ratio == shaper.crank / shaper.centres
 
 

@@ -47,7 +47,7 @@ def loop_drawing(pairs: str, frame: int = 1) -> SpatialChain:
 
 
 def _symbol(canvas: Canvas, letter: str, centre: Point, axis: float, side: int) -> tuple[Point, Point]:
-    """Returns the ends of its two stems: the outer element's (a sleeve's is on this `side`) and the inner's."""
+    """Returns the ends of two stems: the outer element's (on this `side` of a sleeve) and the inner's."""
     local = axes(centre, axis)
 
     def at(along: float, across: float) -> Point:

@@ -47,7 +47,7 @@ def layout_of(whitworth: Whitworth) -> tuple[Layout, bool]:
     """The proportions, changed only where the parts would not fit; and whether they are true."""
     crank = clamp(26 * whitworth.crank / whitworth.arm, 16, CRANK)
     true = Layout(crank * whitworth.centres / whitworth.crank, crank * whitworth.arm / whitworth.crank, crank)
-    drawn = Layout(clamp(true.centres, 8, 0.85 * crank), clamp(true.arm, 10, 26.01), crank)
+    drawn = Layout(clamp(true.centres, 9.5, 0.85 * crank), clamp(true.arm, 10, 26.01), crank)
     return drawn, drawn == true
 
 
