@@ -12,12 +12,16 @@ from functools import cache, lru_cache
 from typing import Any
 from urllib.parse import unquote_to_bytes
 
+from grader.documents.drawings import read_drawing
 from grader.documents.fields import Form
 from grader.documents.libraries import load_weasyprint
 
 _STYLE = re.compile("<style>(.*?)</style>", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 _SPECIAL_SPACE = re.compile(rb"(<\w{4}>) <(?:00a0|202f|2002|2003)>")
+_FIGURE = re.compile(
+    r' src="data:image/svg\+xml;base64,((?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?)"'
+)
 _DATA_ADDRESS = re.compile(r"data:(image/(?:svg\+xml|png|jpeg))(;[^,]*)?,(.*)", re.DOTALL)
 _SIGNATURES = {"image/svg+xml": b"<", "image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8"}
 
@@ -33,8 +37,18 @@ def lay_out(html: str) -> Any:
     weasyprint = load_weasyprint()
     head, end, body = _UNPRINTABLE.sub(" ", html).partition("</head>")
     stylesheets = [_stylesheet(css) for css in _STYLE.findall(head)]
-    page = weasyprint.HTML(string=_STYLE.sub("", head) + end + body, url_fetcher=_fetcher())
-    return page.render(font_config=_fonts(os.getpid()), stylesheets=stylesheets)
+    images: dict[str, Any] = {}
+
+    def set_aside(found: re.Match[str]) -> str:
+        if not (drawing := read_drawing(b64decode(found[1]))):
+            return found[0]
+        address = f"figure:{len(images)}"
+        images[address] = drawing
+        return f' src="{address}"'
+
+    source = _STYLE.sub("", head) + end + _FIGURE.sub(set_aside, body)
+    page = weasyprint.HTML(string=source, url_fetcher=_fetcher())
+    return page.render(font_config=_fonts(os.getpid()), stylesheets=stylesheets, cache=images)
 
 
 def draw(document: Any, form: Form | None = None) -> Printed:
