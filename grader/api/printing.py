@@ -1,6 +1,5 @@
 """The PDFs of an exam folder. Each function returns notices for the instructor, such as a font to install."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from grader.base.workers import Progress, no_progress
@@ -40,7 +39,7 @@ def print_feedback(
 
     sheets = (
         (
-            replace(folder.sheet(result.sheet_id), student=result.student),
+            folder.sheet(result.sheet_id),
             Outcome(dict(result.answers), dict(result.marks), result.points, result.out_of, result.grade),
         )
         for result in folder.results()
@@ -54,11 +53,12 @@ def print_settings(folder: "ExamFolder") -> PrintSettings:
     return PrintSettings(
         title=exam.title,
         rules=folder.rules,
-        course=exam.course or "",
-        date=exam.date or "",
-        duration=exam.duration or "",
-        instructions=exam.instructions or "",
+        course=exam.course,
+        date=exam.date,
+        duration=exam.duration,
+        instructions=exam.instructions,
+        marking=folder.rubric.summary,
         paper=exam.paper,
         address=exam.address,
-        own_pages=tuple(folder.own_pages),
+        own_pages=folder.own_pages,
     )

@@ -48,7 +48,7 @@ def print_class(
     progress: Progress = no_progress,
 ) -> list[str]:
     """Makes whichever sheets are missing, then the print file and the key if they are out of date."""
-    key, codes, unprinted = AnswerKey(), hashlib.sha256(), 0
+    key, codes, unprinted = AnswerKey(settings.rules), hashlib.sha256(), 0
     for sheet in sheets():
         key.add(sheet)
         codes.update(sheet.code.encode())

@@ -2,10 +2,10 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import ceil
 
-from grader.answers import typed, unit_symbol
+from grader.answers import Rules, typed, unit_symbol
 from grader.documents.pages import fill
 from grader.documents.questions import WRITTEN, marks
 from grader.documents.settings import PrintSettings
@@ -38,6 +38,7 @@ class Model:
 
 @dataclass(slots=True)
 class AnswerKey:
+    rules: Rules
     entries: list[Entry] = field(default_factory=list)
     _names: dict[tuple[str, str, str, tuple[str, ...], str], str] = field(default_factory=dict)
 
@@ -83,7 +84,7 @@ class AnswerKey:
             content = (instance.text, part.ask, str(key.value), part.scheme, marks(part.points))
             return f"see {self._names.setdefault(content, f'W{len(self._names) + 1}')}"
         unit = unit_symbol(key.unit) if key.unit and key.value != [] else ""
-        return f"{typed(key)}{'' if unit == '°' else ' '}{unit}".strip()
+        return f"{typed(key, replace(self.rules, unit_required=False))}{'' if unit == '°' else ' '}{unit}".strip()
 
 
 def _lines(cells: Iterable[str]) -> Iterator[str]:

@@ -17,7 +17,6 @@ from grader.figures.figure import Figure
 from grader.marking import format_points
 from grader.marking.marks import Mark, Verdict
 from grader.problems.instance import Instance, Part
-from grader.problems.markup import to_plain
 
 _WORDS: Mapping[Verdict, str] = {
     "correct": "Correct.",
@@ -44,7 +43,7 @@ class Outcome:
 
 @dataclass(frozen=True, slots=True)
 class PrintedMark:
-    raw: str
+    raw: str | None  # None if no answer was entered, as for a scanned file
     verdict: Verdict
     words: str
     score: str
@@ -55,7 +54,7 @@ class PrintedMark:
 @dataclass(frozen=True, slots=True)
 class PrintedAnswer:
     part: PrintedPart
-    right: str  # Markdown for a written answer, otherwise plain text
+    right: str  # Markdown
     scheme: tuple[str, ...]
     mark: PrintedMark | None = None
 
@@ -111,23 +110,25 @@ def _worked(question: Question, rules: Rules) -> WorkedQuestion:
 
 
 def _right_answer(part: Part) -> str:
-    return str(part.key.value) if part.key.type == WRITTEN else to_plain(shown(part.key))
+    return str(part.key.value) if part.key.type == WRITTEN else shown(part.key)
 
 
 def _marked(question: Question, outcome: Outcome, rules: Rules) -> WorkedQuestion:
     worked = _worked(question, rules)
     parts = [(label, part, outcome.marks[label]) for label, part in question.labelled_parts]
     answers = tuple(
-        replace(answer, mark=_printed_mark(outcome.answers.get(label, ""), part, mark))
+        replace(answer, mark=_printed_mark(outcome.answers.get(label), part, mark))
         for answer, (label, part, mark) in zip(worked.answers, parts, strict=True)
     )
     return replace(worked, answers=answers, marks=_score([(part, mark) for _, part, mark in parts]))
 
 
-def _printed_mark(raw: str, part: Part, mark: Mark) -> PrintedMark:
+def _printed_mark(raw: str | None, part: Part, mark: Mark) -> PrintedMark:
     feedback = mark.feedback if mark.mistake in mark.feedback else f"{mark.feedback} {mark.mistake}".strip()
     words = _WORDS[mark.verdict]
-    return PrintedMark(raw.strip(), mark.verdict, words, _score([(part, mark)]), feedback, mark.override)
+    return PrintedMark(
+        raw and raw.strip(), mark.verdict, words, _score([(part, mark)]), feedback, mark.override
+    )
 
 
 def _score(marked: Sequence[tuple[Part, Mark]]) -> str:
