@@ -63,6 +63,7 @@ def test_every_proportion_of_a_quick_return_is_drawn_cleanly():
     "value",
     [
         four_bar(10, 10, 10, 10),
+        four_bar(180, 415, 235, 60),
         four_bar(29.999, 10, 10, 10),
         crank_rocker(100, 1e-6, 100, 100),
         slotted_lever(100, 99.9999, 1),

@@ -119,9 +119,19 @@ def four_bar_figure(
     if angle != "":
         return _with_angles(texts, label_text("angle", angle) + ("" if isinstance(angle, str) else "°"), unit)
     hidden = any(isinstance(label, str) for label in labels.values()) or not all(map(is_given, lengths))
-    pose, to_scale = (NEUTRAL, False) if hidden and not solution else clearest_pose(lengths)
+    if solution or not hidden:
+        figure = _posed(bar, *clearest_pose(lengths), texts, solution, unit)
+        if not figure.faults:
+            return figure
+    return _posed(bar, NEUTRAL, False, texts, solution, unit)
+
+
+def _posed(
+    bar: FourBar, pose: Pose, to_scale: bool, texts: Mapping[str, str], solution: bool, unit: str
+) -> Figure:
     canvas = kit.Canvas()
     description = DESCRIPTION + listing(texts)
+    texts = dict(texts)
     if solution and bar.shortest < bar.longest:
         texts[bar.shortest_link] += " (s)"
         texts[bar.longest_link] += " (l)"
