@@ -106,10 +106,10 @@ def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> N
 
 def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]) -> bool:
     """The two ends of the stroke, where the lever touches the crank circle."""
-    ratio = clamp(shaper.crank / shaper.centres, 0.25, 0.75)
+    ratio = clamp(shaper.crank / shaper.centres, 0.29, 0.75)
     lever = min(47, 30 / ratio)
     true_centres = lever * shaper.centres / shaper.lever
-    centres = clamp(true_centres, max(20, 10 / ratio), lever / (1 + ratio))
+    centres = clamp(true_centres, max(20, 9.8 / ratio), min(34, lever / (1 + ratio)))
     lean = math.degrees(math.asin(ratio))
     centre, crank = (0.0, centres), centres * ratio
     pins = [polar(centre, crank, angle) for angle in (180 + lean, -lean)]
