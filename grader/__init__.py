@@ -6,7 +6,7 @@ The names in `__all__` are the public API, described in docs/python.md. The subp
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+from grader.base.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from grader.api.corrections import override, regrade

@@ -18,7 +18,7 @@ def write_blank_responses(folder: ExamFolder) -> list[str]:
     """As CSV, and as a workbook whose cells keep what is typed as text. One that has been filled in stays."""
     labels, students, notices = folder.labels(), folder.students(), []
     blank = [""] * len(labels)
-    tables: dict[Path, list[list[Cell]]] = {
+    tables: dict[Path, list[list[str]]] = {
         BLANK_RESPONSES: [["student", *labels], *([student.id, *blank] for student in students)],
         BLANK_RESPONSES.with_suffix(".xlsx"): [
             ["student", "name", *labels],

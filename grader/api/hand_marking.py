@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 from grader.api.grading import Grades, marks_so_far
@@ -52,11 +53,11 @@ def write_review_table(folder: PathName, out: PathName) -> Outcome:
     path = Path(out)
     if path.exists():
         raise GraderError("this file exists, and may hold marks", "Give --out another name.", str(path))
-    rows: list[list[Cell]] = [
-        [r.student.id, r.student.name, p.label, r.answers.get(p.label, ""), r.marks[p.label].feedback]
-        + [json_points(p.points), "", ""]
-        for r, p in awaiting(list(ExamFolder(Path(folder)).results()))
-    ]
+    rows: list[list[Cell]] = []
+    for result, place in awaiting(list(ExamFolder(Path(folder)).results())):
+        student, label = result.student, place.label
+        answer, note = result.answers.get(label, ""), result.marks[label].feedback
+        rows.append([student.id, student.name, label, answer, note, json_points(place.points), "", ""])
     write_table(path, [["student", "name", "label", "answer", "note", "out_of", "points", "why"], *rows])
     return Outcome(path, len(rows))
 
@@ -67,7 +68,9 @@ def override_from_table(
     """The table has columns student, label, points and why; or student and a column of points to each label."""
     exam = ExamFolder(Path(folder))
     read = read_table(Path(table), encoding, sheet, _rating)
-    directory, problems, done = exam.directory(), [], {}
+    directory = exam.directory()
+    problems: list[str] = []
+    done: dict[tuple[str, str], Decimal] = {}
     changes: list[Change] = []
     with exam.store.writing():
         for given in _marks_in(read, exam.labels(), problems):

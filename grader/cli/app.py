@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from grader import __version__
-from grader.cli import marks, sheets, starting, templates
+from grader.base.version import __version__
+from grader.cli import marks, mechanisms, sheets, starting, templates
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -48,3 +48,5 @@ app.command()(marks.withdraw)
 app.command()(marks.log)
 app.command()(sheets.feedback)
 app.command()(templates.solve)
+app.command()(mechanisms.analyse)
+app.command()(mechanisms.chains)

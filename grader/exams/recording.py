@@ -9,8 +9,8 @@ from functools import lru_cache, partial
 from itertools import chain
 from typing import Any, NamedTuple
 
-from grader import __version__
 from grader.base.errors import GraderError
+from grader.base.version import __version__
 from grader.base.workers import Progress, in_workers, job_count, no_progress
 from grader.exams.entries import Entry, attempts_from, unseen
 from grader.exams.folder import ExamFolder

@@ -41,6 +41,7 @@ solution: |
   The shortest link is $s = {{ bar.shortest }}$ and the longest is $l = {{ bar.longest }}$. The other two are
   $p = {{ bar.others[0] }}$ and $q = {{ bar.others[1] }}$, so
   $$s + l = {{ bar.shortest_plus_longest }} {{ bar.relation }} p + q = {{ bar.sum_of_others }}$$
+
   {% if bar.kind == 'triple-rocker' -%}
   Grashof's condition fails, so no link turns fully, whichever is fixed: a **triple rocker**.
   {%- elif bar.kind == 'change-point' -%}

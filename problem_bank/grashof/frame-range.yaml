@@ -70,15 +70,17 @@ solution: |
   ${{ ranges.low }} < d < {{ ranges.high }}$.
 
   The kind can change only where $s + l = p + q$, that is, where $d$ and one known link add up to the other two:
+
   {% for length in reverse(ranges.known) if ranges.high - 2 * length > ranges.low %}
   - $d + {{ length }} = {{ ranges.high - length }}$ gives $d = {{ ranges.high - 2 * length }}$
-  {%- endfor %}
+  {% endfor %}
 
   Testing one length in each stretch between these values gives:
+
   {% for stretch in ranges.stretches %}
   - ${{ stretch.low }} < d < {{ stretch.high }}$: {{ reasons[stretch.kind] }}, so a
     **{{ replace(replace(stretch.kind, 'double-', 'double '), 'triple-', 'triple ') }}**
-  {%- endfor %}
+  {% endfor %}
 
   {% if not for_double_crank %}No length of the frame gives a double crank.{% endif %}
   {% if not for_crank_rocker %}No length of the frame gives a crank-rocker.{% endif %}
