@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.base.errors import GraderError, MechanismError
 from grader.figures.figure import Animation, Figure
+from grader.figures.linkage import for_templates as linkage
 from grader.figures.named.captions import Label
 from grader.figures.named.crank_rocker import crank_rocker_figure
 from grader.figures.named.four_bar import four_bar_figure, four_bar_sketch, ranges_figure
@@ -39,6 +40,7 @@ _DRAWINGS: dict[type, Callable[..., Figure]] = {
     PairDrawing: pair_figure,
     MachineDrawing: machine_figure,
     SpatialChain: chain_figure,
+    **linkage.DRAWINGS,
 }
 
 
@@ -96,6 +98,7 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
     named_mechanism,
     manipulator_drawing,
     loop_drawing,
+    *linkage.FUNCTIONS.values(),
 )
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {function.__name__: function for function in _OFFERED}

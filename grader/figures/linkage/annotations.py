@@ -72,13 +72,13 @@ def number_links(canvas: Canvas, scene: Scene) -> None:
     for link in scene.mechanism.moving_links:
         own = [piece for piece in scene.pieces if piece.link == link and piece.kind in _NUMBERED_FIRST]
         own.sort(key=lambda piece: _NUMBERED_FIRST.index(piece.kind))
-        canvas.place(str(link), chain.from_iterable(map(_number_spots, own)), circled=True)
+        canvas.place(str(link), chain.from_iterable(map(number_spots, own)), circled=True)
     ground = [piece for piece in scene.pieces if piece.link == scene.mechanism.frame and piece.kind != "pin"]
     if ground:
         canvas.place(str(scene.mechanism.frame), _ground_spots(ground), circled=True)
 
 
-def _number_spots(piece: Piece) -> Iterator[Spot]:
+def number_spots(piece: Piece) -> Iterator[Spot]:
     points = piece.points
     if piece.kind in ROUND:
         for direction in range(0, 360, 30):

@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
-from grader.figures import kit
 from grader.figures.figure import Figure
 from grader.figures.kit import Canvas
 from grader.figures.linkage import annotations
+from grader.figures.linkage.assembly import assembled, printed_scale
 from grader.figures.linkage.layout import laid_out
-from grader.figures.linkage.pieces import Piece, paint, pair
-from grader.figures.linkage.plane import bearing, step
-from grader.figures.linkage.scene import Scene, printed_scale
+from grader.figures.linkage.pieces import paint
 from grader.figures.linkage.words import conventions_of, description_of
 from grader.mechanics.model import Mechanism
 
@@ -36,9 +34,10 @@ def draw_mechanism(
     shaded = _assur_groups(mechanism) if groups is True else groups or ()
     scale, tried = printed_scale(placed), []
     for enlargement in _ENLARGEMENTS:
-        scene, canvas = Scene(placed, scale * enlargement), Canvas()
+        scene, canvas = assembled(placed, scale * enlargement), Canvas()
         annotations.shade_groups(canvas, scene, shaded)
-        paint_scene(canvas, scene)
+        for piece in scene.pieces:
+            paint(canvas, piece)
         if driver and mechanism.driver is not None:
             annotations.mark_driver(canvas, scene)
         annotations.label_joints(canvas, scene, letters, pairs)
@@ -54,15 +53,14 @@ def draw_mechanism(
 def conventions(mechanism: Mechanism) -> str:
     """The sentences that a question needs beside this mechanism's figure, so that it has one reading."""
     placed = laid_out(mechanism)
-    return conventions_of(Scene(placed, printed_scale(placed)))
+    return conventions_of(assembled(placed, printed_scale(placed)))
 
 
-def paint_scene(canvas: Canvas, scene: Scene) -> None:
-    for piece in scene.pieces:
-        paint(canvas, piece)
-
-
-def _assur_groups(mechanism: Mechanism) -> list[tuple[int, ...]]:
+def _assur_groups(mechanism: Mechanism) -> Sequence[Sequence[int]]:
     from grader.mechanics.assur import assur_groups
 
-    return [group.links for group in assur_groups(mechanism).groups]
+    return [
+        kept
+        for group in assur_groups(mechanism).link_sets
+        if (kept := [n for n in group if n in mechanism.links])
+    ]

@@ -48,17 +48,17 @@ def pair(point: complex) -> Point:
 
 def _gear(canvas: Canvas, points: list[Point], piece: Piece) -> None:
     tooth = piece.kind == "gear"
-    kit.gear(canvas, points[0], piece.sizes[0], piece.angle, tooth=tooth, fill=LIGHT, layer=Layer.BACK)
+    kit.gear(canvas, points[0], piece.sizes[0], piece.angle, tooth=tooth, fill=PALE, layer=Layer.BACK)
 
 
 def _arm(canvas: Canvas, points: list[Point], piece: Piece) -> None:
-    kit.body(canvas, points, ARM_RADIUS, LIGHT, Layer.BACK)
+    kit.body(canvas, points, ARM_RADIUS, PALE, Layer.BACK)
 
 
 def _seam(canvas: Canvas, points: list[Point], piece: Piece) -> None:
     """Hides the line between a wheel and its arm, so that they read as one part."""
     inside = shapes.wrapped((point, ARM_RADIUS - 0.18) for point in points)
-    canvas.draw(inside, NO_LINE, LIGHT, Layer.BACK, obstacle=False)
+    canvas.draw(inside, NO_LINE, PALE, Layer.BACK, obstacle=False)
 
 
 def _fixed_wheel(canvas: Canvas, points: list[Point], piece: Piece) -> None:
@@ -76,7 +76,8 @@ def _rear_pivot(canvas: Canvas, points: list[Point], piece: Piece) -> None:
 
 
 def _tip(canvas: Canvas, points: list[Point], piece: Piece) -> None:
-    point = shapes.arrowhead(points[0], piece.angle, 4.6)
+    at, way = piece.points[0], step(1, piece.angle)
+    point = shapes.polygon([pair(at + way * corner) for corner in (0, -4 + 1.3j, -4 - 1.3j)])
     canvas.draw(point, NO_LINE, BLACK, Layer.FRONT)
 
 
@@ -116,8 +117,8 @@ _PAINTERS: dict[str, Callable[[Canvas, list[Point], Piece], None]] = {
     "block": lambda canvas, points, piece: kit.slider(canvas, points[0], piece.angle, 7.5, fill=PALE),
     "slot": lambda canvas, points, _: kit.slot(canvas, points[0], points[1], SLOT_WIDTH, 1.1),
     "fixed slot": lambda canvas, points, _: kit.slot(canvas, points[0], points[1], SLOT_WIDTH, 0),
-    "wheel": lambda canvas, points, piece: kit.disc(canvas, points[0], piece.sizes[0], LIGHT, Layer.BACK),
-    "cam": lambda canvas, points, piece: kit.cam(canvas, list(zip(points, piece.sizes, strict=True))),
+    "wheel": lambda canvas, points, piece: kit.disc(canvas, points[0], piece.sizes[0], PALE, Layer.BACK),
+    "cam": lambda canvas, points, piece: kit.cam(canvas, list(zip(points, piece.sizes, strict=True)), PALE),
     "pivot": lambda canvas, points, piece: kit.ground_pivot(canvas, points[0], piece.angle, piece.sizes[0]),
     "wall": lambda canvas, points, _: kit.wall(canvas, points[0], points[1]),
     "pin": lambda canvas, points, _: kit.pin(canvas, *points),

@@ -95,3 +95,10 @@ def middle(points: Sequence[complex]) -> complex:
 def longer_side(points: Sequence[complex]) -> float:
     xs, ys = [point.real for point in points], [point.imag for point in points]
     return max(max(xs) - min(xs), max(ys) - min(ys))
+
+
+def encloses(corners: Sequence[complex], point: complex) -> bool:
+    """Whether a point lies inside a convex polygon whose corners run anticlockwise."""
+    return len(corners) > 2 and all(
+        ((point - start) / (end - start)).imag > 0 for start, end in edges(corners)
+    )

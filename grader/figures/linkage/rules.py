@@ -8,7 +8,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations
 
-from grader.figures.linkage.plane import bearing, comes_within, cross, edges, hull, longer_side, turn
+from grader.figures.linkage.plane import (
+    bearing,
+    comes_within,
+    cross,
+    edges,
+    encloses,
+    hull,
+    longer_side,
+    turn,
+)
 from grader.mechanics.mobility import is_placed, rank, true_mobility, velocity_constraints
 from grader.mechanics.model import Mechanism
 
@@ -62,7 +71,7 @@ def _crowded_pins(mechanism: Mechanism, points: Outlines, outlines: Outlines, si
         others = [(at, at, 0, name) for name, at in pins if at not in points[link]]
         near = [side for side in sides if comes_within(*side, PIN_CLEARANCE * size, others)]
         for pin in others:
-            inside = len(sides) > 2 and all(((pin[0] - a) / (b - a)).imag > 0 for a, b in sides)
+            inside = encloses(outline, pin[0])
             if inside or (near and any(comes_within(*side, PIN_CLEARANCE * size, [pin]) for side in near)):
                 yield f"pin {pin[3]} is too close to link {link}"
 

@@ -12,7 +12,7 @@ from grader.figures.linkage.plane import bearing, comes_within, turn
 from grader.mechanics.model import Joint, Point, Spring
 
 FRAME = 0
-WIDTH, HEIGHT = 80, 48
+WIDTH, HEIGHT = 77, 46
 SHORTEST, LONGEST = 12, 38
 PIN_SPACING = 10.5
 CLEARANCE = 5.5

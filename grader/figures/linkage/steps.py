@@ -23,10 +23,7 @@ def _crank(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 
 
 def _hang(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
-    continued = sketch.loose is not None
-    start, _ = choose.start(sketch)
-    if not continued:
-        sketch.loose_from = sketch.pins[start]
+    start, sketch.loose_from = choose.start(sketch)
     sketch.loose = choose.onwards(sketch, start, 0.75, 1.2)
     sketch.bar(start, sketch.loose)
 
@@ -238,8 +235,8 @@ def _cam(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     nose = tip + step(4, normal)
     pivot = sketch.point(nose + step(choose.rng.uniform(7, 9), normal + choose.side() * 55), 9)
     sketch.face(tip, bearing(pivot - tip))
-    sketch.take(nose, nose, 1.5, tip)
-    sketch.take(pivot, pivot - 6j, 3.5, tip, pivot)
+    sketch.take(pivot, pivot - 6j, 3.2, pivot)
+    sketch.take(nose, nose, 1.5, tip, pivot)
     sketch.include(pivot, 4)
     if abs(turn(bearing(tip - pivot), 270)) < 80:
         raise Blocked

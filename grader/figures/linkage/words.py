@@ -1,17 +1,13 @@
 """A mechanism's figure in words: for those who cannot see it, and for what a picture cannot say."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from grader.figures.linkage.scene import Scene
 from grader.mechanics.model import Joint
+from grader.mechanics.values import listed
 
 _NOUNS = {"meshing gear": "gear", "wheel": "roller", "slot": "slotted link", "yoke": "slotted yoke"}
 _NAMING_LOOKS = ("gear", "meshing gear", "rack", "cam", "wheel", "roller", "yoke", "slot", "block")
-
-
-def listed(items: Iterable[object]) -> str:
-    words = list(map(str, items))
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def conventions_of(scene: Scene) -> str:
@@ -45,7 +41,9 @@ def _convention(joint: Joint, scene: Scene) -> str | None:
     return None
 
 
-def description_of(scene: Scene, numbers: bool, groups: Sequence[Sequence[int]], driver: bool) -> str:
+def description_of(
+    scene: Scene, numbers: bool = False, groups: Sequence[Sequence[int]] = (), driver: bool = False
+) -> str:
     """Every part and every joint, as a sighted reader would find them, and no totals."""
     mechanism = scene.mechanism
     names = {link: _name(link, scene, numbers) for link in mechanism.moving_links}
