@@ -53,7 +53,7 @@ def motion(mechanism: Mechanism, steps: int = 36) -> Motion:
         raise MechanismError("this is a structure, so it cannot move")
     play = EXACT if mobility == mechanism.kutzbach == true_mobility(mechanism) else 3 * rounding_of(mechanism)
     track = Track(Loops(mechanism), play)
-    drives = []
+    drives: list[_Drive] = []
     for driver in _grounded_first(mechanism) if mechanism.driver is None else [mechanism.driver]:
         if drives and (drives[-1].turns_fully or driver not in _grounded(mechanism)):
             break

@@ -1,12 +1,14 @@
 import math
 import random
 
+import numpy as np
 import pytest
 
 from grader.mechanics.analysis import analyse
 from grader.mechanics.counting import klein, kutzbach
 from grader.mechanics.equivalents import equivalent_linkage
-from grader.mechanics.mobility import true_mobility
+from grader.mechanics.mobility import true_mobility, velocity_constraints
+from grader.mechanics.model import renumbered
 from tests.mechanics import linkages as known
 from tests.mechanics.linkages import linkage, redrawn
 
@@ -172,3 +174,33 @@ def test_idle_freedoms_are_named():
     ]
     assert [(idle.link, idle.motion) for idle in analyse(linkage(known.ROD_IN_BLOCKS)).idle] == [(3, "slide")]
     assert analyse(linkage("R 1-2 0,0; R 2-3 10,10")).idle == ()
+
+
+@pytest.mark.parametrize(
+    ("joints", "more"),
+    [
+        (known.GEARS, ""),
+        ("R 1-2 0,0; C 2-3 10,20 80; R 3-1 70,30", ""),
+        ("R 1-2 0,0; S 2-3 10,20 70; R 3-1 -5,-40", ""),
+        ("R 1-2 0,0; R 1-3 100,0", BELT),
+    ],
+)
+def test_an_equivalent_linkage_has_the_same_velocity_ratio(joints, more):
+    def ratio(mechanism):
+        twists = np.linalg.svd(velocity_constraints(mechanism))[2][-1]
+        return twists[5] / twists[2]
+
+    mechanism = linkage(joints, more=more)
+    assert ratio(equivalent_linkage(mechanism).mechanism) == pytest.approx(ratio(mechanism))
+
+
+def test_motion_that_rests_on_rounding_is_owned_up_to():
+    nearly = "R 1-2 0,0; R 2-3 0,30; R 3-4 80,30; R 4-1 80,0; R 1-5 40,-0.02; R 5-3 40,30"
+    assert "rounded" in analyse(linkage(nearly)).notes[-1]
+    assert "rounded" not in analyse(linkage(known.THREE_CRANKS)).notes[-1]
+
+
+def test_artobolevskys_numbering_counts_moving_links_from_a_frame_of_zero():
+    conveyor = renumbered(linkage(known.CONVEYOR, driver=2))
+    assert (conveyor.frame, conveyor.driver, conveyor.moving_links) == (0, 1, (1, 2, 3, 4, 5))
+    assert 3 * conveyor.moving_link_count - 2 * conveyor.lower_pairs == conveyor.kutzbach == 1
