@@ -72,7 +72,7 @@ def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[R
     latest: dict[object, list[Reply]] = {}
     places: dict[str, int] = {}  # for questions whose ids are not numbered
     for row in rows:
-        student = layout.identifiers(row) or row.number
+        student = layout.who(row)
         for index, reply in enumerate(_replies(layout, row, blocks)):
             if not reply.number:
                 reply = reply._replace(number=places.setdefault(reply.heading, len(places) + 1))

@@ -74,20 +74,24 @@ def _test_attempt(layout: Layout, row: Row) -> str:
 
 
 def _classic_columns(headings: Sequence[str]) -> list[int]:
-    return [
-        column
-        for column, (text, points) in enumerate(zip(headings, headings[1:], strict=False))
-        if _CLASSIC_QUESTION.match(text.strip()) and re.fullmatch(r"[\d.,]*", points.strip())
-    ]
+    """Each question's column is followed by that of its points."""
+    asks = [bool(_CLASSIC_QUESTION.match(text.strip())) for text in headings]
+    return [column for column in range(len(headings) - 1) if asks[column] and not asks[column + 1]]
 
 
 def _is_classic(headings: Sequence[str]) -> bool:
-    return bool({"sectionid", "ncorrect", "submitted"} & {*_keys(headings)} and _classic_columns(headings))
+    keys = {*_keys(headings)}
+    own = keys & {"sectionid", "ncorrect"} or {"section", "submitted", "id"} <= keys
+    return bool(own and _classic_columns(headings))
 
 
 def _classic_roles(headings: Sequence[str]) -> dict[int, str]:
     columns = _classic_columns(headings)
-    return _quiz_roles(headings, columns, columns[0])
+    roles = _quiz_roles(headings, columns, columns[0])
+    # Two columns to each question: any other between them is reported as unknown, and not passed over.
+    paired = {*columns, *(column + 1 for column in columns)}
+    end = _keys(headings).index("ncorrect") if "ncorrect" in _keys(headings) else columns[-1]
+    return {c: role for c, role in roles.items() if c in paired or not columns[0] < c < end}
 
 
 def _classic_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[Reply]]]:
@@ -99,7 +103,8 @@ def _classic_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row
     for row in rows:
         replies = []
         for number, column, heading, text, blanks in questions:
-            if row.cell(column) or row.cell(column + 1):  # both are empty for a variant that was not drawn
+            # Both cells are empty for a variant that was not drawn.
+            if (row.cell(column) + row.cell(column + 1)).strip():
                 parts, doubt = _split_blanks(row.cell(column), blanks)
                 replies.append(Reply(number, text, parts, layout.roles[column], heading, column, doubt))
         yield row, replies
@@ -140,7 +145,7 @@ def _new_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, li
             [
                 Reply(number, text, (plain_text(row.cell(c)),), layout.roles[c], headings[c], c)
                 for number, c, text in questions
-                if row.cell(c) or row.cell(c + 1) or row.cell(c + 2)  # it was drawn: answer, points, status
+                if "".join(row.cells[c : c + 3]).strip()  # it was drawn: answer, points, status
             ],
         )
 

@@ -31,7 +31,10 @@ def _google_roles(headings: Sequence[str]) -> dict[int, str]:
 
 
 def _is_microsoft(headings: Sequence[str]) -> bool:
-    return len(headings) > 3 and heading_key(headings[0]) == "id" and heading_key(headings[1]) in _START_TIME
+    keys = {heading_key(text) for text in headings}
+    pairs = zip(map(heading_key, headings), map(heading_key, headings[1:]), strict=False)
+    adjoining = len(headings) > 5 and any(one == "id" and other in _START_TIME for one, other in pairs)
+    return adjoining or {"id", "starttime", "completiontime"} <= keys
 
 
 def _microsoft_roles(headings: Sequence[str]) -> dict[int, str]:
@@ -42,7 +45,11 @@ def _microsoft_roles(headings: Sequence[str]) -> dict[int, str]:
             roles[column] = IGNORE
         elif re.fullmatch(r"id\d", key):
             roles[column] = "id"
-    return roles | {0: IGNORE, 1: IGNORE, 2: "time"}  # its ID numbers the responses, not the students
+        elif key == "id" or key in _START_TIME:  # its ID numbers the responses, not the students
+            roles[column] = IGNORE
+            if key != "id" and column + 1 < len(headings) and not known_role(headings[column + 1])[0]:
+                roles[column + 1] = "time"  # the time of completion, in any language
+    return roles
 
 
 GOOGLE = Format("a Google form's responses", _is_google, _google_roles)

@@ -90,7 +90,7 @@ def fill_download(
     out_of = _maximum(item, out_of, grades[0].out_of, layout.table.where, findings)
     comma = any(re.fullmatch(r"\d+,\d\d", cell) for row in layout.body for cell in row.cells[item.column :])
     rows = [_copied(layout, row) for row in (layout.header, *upload.preamble(layout))]
-    graded = []
+    graded, replaced = [], []
     by_id = {grade.student.id: grade for grade in grades}
     for row, student in rows_of(layout, [grade.student for grade in grades], directory, findings):
         grade = by_id[student.id]
@@ -100,7 +100,7 @@ def fill_download(
             continue
         points = _scaled(grade, out_of, upload, findings)
         if number_in(old) not in (None, points):
-            findings.notices.append(f"{where}: {described(grade.student)} had {old}, and now gets {points}.")
+            replaced.append(f"{described(student)}, {old} by {points}")
         if warning := upload.warning(layout, row):
             findings.notices.append(f"{where}: {warning}")
         cells = _copied(layout, row)
@@ -109,6 +109,8 @@ def fill_download(
             cells[item.comments] = _with_comment(row.cell(item.comments), grade.comment)
         rows.append(cells)
         graded.append(grade.student.id)
+    if replaced:
+        findings.notices.append(f"These grades in '{item.title}' are replaced: {'; '.join(replaced)}.")
     kept = [c for c in range(len(layout.roles)) if c == item.column or upload.keeps(layout, c)]
     return Filled([[row[column] for column in kept] for row in rows], item.title, out_of, tuple(graded))
 

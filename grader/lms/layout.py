@@ -105,6 +105,11 @@ class Layout:
                 found.append(Identifier(kind, value))
         return tuple(found)
 
+    def who(self, row: Row) -> object:
+        """The same for all of one student's rows."""
+        known = tuple((kind, value.casefold()) for kind, value in self.identifiers(row))
+        return known or self.text(row, "code").upper() or row.number
+
     def spoilt_id(self, row: Row) -> str:
         """The row's id, if a spreadsheet has made a rounded number or a date of it."""
         for role in ("id", "student"):

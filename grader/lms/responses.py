@@ -138,7 +138,7 @@ def _long(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[A
                 remedy = unknown_label(written, layout.labels)
                 findings.problems.append(f"{where}: '{written}' is not a label on the sheets. {remedy}")
             continue
-        who = (layout.identifiers(row) or layout.text(row, "code") or row.number, layout.text(row, "attempt"))
+        who = (layout.who(row), layout.text(row, "attempt"))
         earlier = latest.get(who)
         if earlier is None:
             attempts.append(latest.setdefault(who, Attempt(row)))
@@ -157,8 +157,8 @@ def _carried_forward(layout: Layout, attempts: list[Attempt]) -> Iterator[Attemp
     """Each attempt starts from the earlier answers, so that one corrected row does not blank the rest."""
     before: dict[object, Attempt] = {}
     for attempt in attempts:
-        who = layout.identifiers(attempt.row) or layout.text(attempt.row, "code")
-        if who and who in before and not layout.text(attempt.row, "attempt"):
+        who = layout.who(attempt.row)
+        if who in before and not layout.text(attempt.row, "attempt"):
             for label, text in before[who].answers.items():
                 if label not in attempt.answers:
                     attempt.add(label, text, before[who].doubts.get(label, ""))

@@ -144,3 +144,22 @@ def test_a_real_moodle_zip_of_files_with_no_answer_lines(samples):
         "5": "José Álvarez Núñez",
     }
     assert all(one.by_hand and not one.answers for one in submissions)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",Id,Start time,Completion time,Email,Name,1\n,2,,,a@example.edu,Ann,7\n",
+        "1,Email,Completion time,Start time,ID\n7,a@example.edu,,,2\n",
+        "ID,Startzeit,Fertigstellungszeit,E-Mail,Name,1\n2,,,a@example.edu,Ann,7\n",
+    ],
+)
+def test_a_microsoft_forms_response_number_is_never_a_students_id(saved, text):
+    responses = read(saved(text))
+    assert [one.identifiers for one in responses.submissions] == [(("email", "a@example.edu"),)]
+    assert (responses.submissions[0].answers, responses.problems) == ({"1": "7"}, ())
+
+
+def test_a_canvas_question_whose_heading_was_changed_is_reported(saved):
+    responses = read(saved("name,id,section_id,81: Ratio?,5.0,Angle?,5.0,n correct\nAnn,51,6,1.7,5,90,5,2\n"))
+    assert "'Angle?' is unknown" in responses.problems[0]

@@ -6,6 +6,7 @@ import zipfile
 from decimal import Decimal
 
 import pytest
+from pypdf import PdfReader
 
 from grader.api.gradebook import bundle, gradebook
 from grader.base.errors import GraderError
@@ -26,7 +27,6 @@ parts:
 """
 # 2, 3, 0, 1 and pending, out of 3. The sixth student hands in nothing.
 ANSWERS = "student,1a,1b\n00123,4,9\n00456,4,1\nA7890,9,<b>x\\\n10234,9,1\n10235,4,4-Mar\n"
-GRADED = ("00123", "00456", "A7890", "10234")
 
 
 @pytest.fixture
@@ -65,10 +65,10 @@ def test_canvas_changes_one_column_and_nothing_else(marked, samples, out):
     before = table(download)
     graded = [with_cell(row, 5, new) for row, new in zip(before[3:6], ["6.67", "10.00", "0.00"], strict=True)]
     assert table(out) == before[:3] + graded
-    assert (upload.students, upload.problems) == (GRADED[:3], ())
+    assert (upload.count, upload.problems) == (3, ())
     said = "\n".join(upload.notices)
-    assert "(10234) is excused" in said and "(00123) had 8.50, and now gets 6.67" in said
-    assert "(10235) gets no grade: 1b still pending" in said and "(10236) gets no grade" in said
+    assert "(10234) is excused" in said and "(00123), 8.50 by 6.67" in said
+    assert "Björn Mustermann (10235), 1b." in said and "no submission: Dana Placeholder (10236)." in said
 
 
 def test_blackboard_keeps_its_encoding_and_column_numbers(marked, samples, tmp_path):
@@ -137,7 +137,7 @@ def test_a_worksheet_of_another_assignment_in_another_language(marked, saved, ou
     )
     upload = gradebook(marked("made-up/moodle_grading_worksheet.csv").path, "moodle", out, into=download)
     assert table(out)[1][4] == "10,00"
-    assert upload.students == ("00123",)
+    assert upload.count == 1
     assert ["is in none of its rows" in problem for problem in upload.problems] == [True] * 3
 
 
@@ -155,7 +155,7 @@ def test_a_worksheet_of_another_assignment_in_another_language(marked, saved, ou
     ],
 )
 def test_a_new_table(marked, out, lms, header, first):
-    assert gradebook(marked().path, lms, out, item="Q").students == GRADED
+    assert gradebook(marked().path, lms, out, item="Q").count == 4
     rows = [",".join(row) for row in table(out)]
     assert (rows[0], rows[-4]) == (header, first.format("Zoë Ejemplo-Núñez"))
 
@@ -170,7 +170,7 @@ def test_a_row_that_names_two_students_gets_no_grade(marked, saved, out):
         "ID number,Email address,Quiz: Q (Real)\n00123,xceshi@example.edu,-\nA7890,ssample@example.edu,-\n"
     )
     upload = gradebook(marked().path, "moodle", out, into=download)
-    assert upload.students == ("A7890",)
+    assert [row[0] for row in table(out)[1:]] == ["A7890"]
     assert "row 2: it names more than one student" in upload.problems[0]
 
 
@@ -217,8 +217,6 @@ def test_each_student_gets_their_own_sheet(marked, samples, tmp_path):
 
 
 def test_feedback_is_bundled_for_those_who_submitted(marked, samples, tmp_path):
-    from pypdf import PdfReader
-
     folder, out = marked(answers="student,1a,1b\n00456,4,77\n"), tmp_path / "feedback.zip"
     with pytest.raises(GraderError, match="not an assignment's grading worksheet"):
         bundle(folder.path, "feedback", samples / "made-up/moodle_participants.csv", out)
@@ -228,4 +226,4 @@ def test_feedback_is_bundled_for_those_who_submitted(marked, samples, tmp_path):
         text = PdfReader(io.BytesIO(archive.read(name))).pages[0].extract_text()
     assert name == "小明 测试_7002_assignsubmission_file_/feedback.pdf"
     assert "00456" in text and "77" in text
-    assert sum("gets no feedback" in notice for notice in upload.notices) == 5
+    assert upload.notices[0].startswith("No feedback") and upload.notices[0].count(";") == 4

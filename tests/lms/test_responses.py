@@ -125,6 +125,11 @@ def test_dates_with_two_readings_leave_the_rows_in_order(read):
     assert "do not settle the order" in responses.notices[0]
 
 
+def test_a_long_table_knows_an_email_in_either_case(read):
+    (submission,) = read("email,label,answer\nA@example.edu,1a,7\na@example.edu,1b,8\n").submissions
+    assert submission.answers == {"1a": "7", "1b": "8"}
+
+
 def test_a_corrected_row_in_a_long_table_keeps_the_other_answers(read):
     responses = read("student,label,answer\n1,1a,7\n1,1b,8\n1,1a,9\n")
     assert responses.submissions[-1].answers == {"1a": "9", "1b": "8"}
