@@ -40,7 +40,7 @@ def list_chains(links: int, dof: int, *, figure: Path | str | None = None) -> "A
     _check_is_svg(figure)
     atlas = enumerate_chains(links, dof)
     if figure is not None and atlas.chains:
-        from grader.figures.linkage.atlas import draw_chains
+        from grader.figures.linkage.chains import draw_chains
 
         write_whole(Path(figure), draw_chains(atlas.chains).svg)
     return atlas

@@ -14,6 +14,7 @@ from grader.mechanics import (
     inversions,
     mobility,
     model,
+    paths,
     quick_return,
     spatial,
     strokes,
@@ -28,8 +29,8 @@ _CHAIN_LINKS = 8  # larger chains take too long for a function that is called on
 
 
 def true_mobility(mechanism: Mechanism) -> int | None:
-    """A mechanism's mobility at its drawn position, from the rank of its velocity constraints."""
-    return mobility.true_mobility(check_mechanism(mechanism))
+    """The number of independent motions that a mechanism with positions really has, idle ones included."""
+    return paths.real_mobility(mechanism) if mobility.is_placed(check_mechanism(mechanism)) else None
 
 
 def renumbered(mechanism: Mechanism, frame: int = 0) -> Mechanism:

@@ -7,6 +7,7 @@ import pytest
 from grader.mechanics.analysis import analyse
 from grader.mechanics.counting import klein, kutzbach
 from grader.mechanics.equivalents import equivalent_linkage
+from grader.mechanics.for_templates import FUNCTIONS
 from grader.mechanics.mobility import true_mobility, velocity_constraints
 from grader.mechanics.model import renumbered
 from tests.mechanics import linkages as known
@@ -124,6 +125,7 @@ def summary(mechanism):
 @pytest.mark.parametrize(("joints", "expected"), CASES.items())
 def test_formula_against_real_motion(joints, expected):
     assert summary(linkage(joints)) == expected
+    assert FUNCTIONS["true_mobility"](linkage(joints)) == expected[1]
 
 
 @pytest.mark.parametrize(("joints", "expected"), CASES.items())
