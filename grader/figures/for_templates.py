@@ -22,6 +22,7 @@ from grader.figures.named.trammel import trammel_figure
 from grader.figures.named.whitworth import whitworth_figure
 from grader.mechanics.double_slider import Oldham, ScotchYoke, Trammel
 from grader.mechanics.four_bar import FourBar, LinkRanges
+from grader.mechanics.model import Mechanism
 from grader.mechanics.quick_return import SlottedLever, Whitworth
 from grader.mechanics.spatial import Pair, SpatialCount
 from grader.mechanics.strokes import CrankRocker, SliderCrank
@@ -82,9 +83,12 @@ def _drawn(draw: Callable[..., Figure], value: object, solution: bool, labels: d
 
 def animate(value: object) -> Animation | None:
     """One cycle of what `figure_of` draws, or None if it does not move. Too slow to offer to templates."""
+    from grader.figures.linkage.animation import animate_mechanism
     from grader.figures.named.animations import ANIMATIONS
 
     try:
+        if isinstance(value, Mechanism):
+            return animate_mechanism(value)
         return next((move(value) for kind, move in ANIMATIONS.items() if isinstance(value, kind)), None)
     except MechanismError:
         return None

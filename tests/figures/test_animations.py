@@ -5,8 +5,10 @@ import pytest
 
 from grader.figures.for_templates import FUNCTIONS, animate
 from grader.figures.named.machines import MACHINES, machine_drawing
+from grader.figures.named.mechanisms import named_mechanism
 from grader.mechanics.double_slider import oldham, scotch_yoke, trammel
 from grader.mechanics.four_bar import four_bar, link_ranges
+from grader.mechanics.model import Joint, Mechanism
 from grader.mechanics.quick_return import slotted_lever, whitworth
 from grader.mechanics.strokes import crank_rocker, slider_crank
 from tests.figures.reading import circles, pins
@@ -93,6 +95,13 @@ def test_an_oldham_discs_centre_circles_twice_between_the_shafts():
 @pytest.mark.parametrize("name", MACHINES)
 def test_every_machine_runs_through_a_cycle(name):
     assert len(set(animate(machine_drawing(name)).frames)) >= 30
+
+
+def test_a_mechanism_moves_unless_it_is_a_structure():
+    assert len(set(animate(named_mechanism("swinging-conveyor")).frames)) >= 30
+    corners = {(1, 2): (0, 0), (2, 3): (20, 30), (3, 1): (50, 0)}
+    truss = Mechanism(tuple(Joint(str(links), "revolute", links, at) for links, at in corners.items()))
+    assert animate(truss) is None
 
 
 def test_what_does_not_move_has_no_animation():
