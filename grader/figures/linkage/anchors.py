@@ -1,5 +1,6 @@
 """The chance choices of a growing mechanism: where a new link starts, which way it goes and where it ends."""
 
+import math
 from dataclasses import dataclass
 from random import Random
 
@@ -39,18 +40,17 @@ class Chooser:
             has_one = any(len(links) > 2 for links in sketch.pins.values())
             if self.most_corners < 3 or self.rng.random() < (0.08 if has_one else 0.7):
                 return self._old_pin(sketch, avoid, near)
-        links = [
-            link
-            for link, outline in sketch.outlines.items()
-            if link not in avoid and len(outline) < self.most_corners
-            if near is None or abs(outline[0] + outline[1] - 2 * near) < 2 * _NEAR_ENOUGH
+        sides = [
+            (link, edge)
+            for link, edge, corner in sketch.open_sides
+            if link not in avoid and 1 < len(sketch.outlines.get(link, ())) < self.most_corners
+            if near is None or SHORTEST < abs(corner - near) < _NEAR_ENOUGH
         ]
-        if not links:
-            raise Blocked
-        link = self.rng.choice(links)
         if self.wants_corners == 4 and all(len(outline) < 4 for outline in sketch.outlines.values()):
-            link = max(link, *links, key=lambda each: len(sketch.outlines[each]))
-        return self.corner(sketch, link, near)
+            sides = [side for side in sides if len(sketch.outlines[side[0]]) == 3] or sides
+        if not sides:
+            raise Blocked
+        return self.corner(sketch, *self.rng.choice(sides))
 
     def _old_pin(self, sketch: Sketch, avoid: tuple[int, ...], near: complex | None) -> complex:
         most = 3 if self.most_corners < 3 or self.rng.random() < 0.1 else 2
@@ -64,15 +64,12 @@ class Chooser:
             raise Blocked
         return self.rng.choice(pins)
 
-    def corner(self, sketch: Sketch, link: int, facing: complex | None = None) -> complex:
+    def corner(self, sketch: Sketch, link: int, edge: int) -> complex:
         outline = sketch.outlines[link]
-        edge = self.rng.randrange(len(outline))
         start, end = outline[edge], outline[(edge + 1) % len(outline)]
-        if facing is not None and len(outline) == 2 and ((facing - start) / (end - start)).imag > 0.3:
-            edge, start, end = 1 - edge, end, start
-        length = abs(end - start)
-        rise = max(self.rng.uniform(9, 14), length * 0.42)
-        along = self.rng.uniform(0.25, 0.75)
+        length, along = abs(end - start), self.rng.uniform(0.28, 0.72)
+        least = math.sqrt(max(0, (SHORTEST + 0.7) ** 2 - (min(along, 1 - along) * length) ** 2))
+        rise = max(least, 0.6 * max(along, 1 - along) * length) + self.rng.uniform(0, 3)
         return sketch.corner(link, edge, start + (end - start) * complex(along, -rise / length))
 
     def direction(self, sketch: Sketch, at: complex) -> float:
@@ -92,7 +89,7 @@ class Chooser:
         """A new point one link away, well above the ground."""
         for _ in range(4):
             end = at + step(self.length(low, high), self.direction(sketch, at))
-            if end.imag > 11:
+            if end.imag > 11 and sketch.has_room(end):
                 return sketch.point(end)
         raise Blocked
 
@@ -100,14 +97,16 @@ class Chooser:
         """A new fixed pivot one link away: mostly on the ground, seldom on a wall or the ceiling."""
         if FRAME in avoid:
             raise Blocked
-        direction = 270 if self.rng.random() < 0.93 else self.rng.choice((0, 90, 180))
-        way = direction + self.rng.uniform(-48, 48)
-        reach = step(self.length(), way)
-        if direction == 270 and at.imag < reach.imag * -LONGEST / abs(reach) * 0.85:
-            reach *= at.imag / -reach.imag
-        pivot = sketch.point(at + reach)
-        sketch.pivot(pivot, direction)
-        return pivot
+        direction = 270 if self.rng.random() < 0.97 else self.rng.choice((0, 90, 180))
+        for _ in range(4):
+            reach = step(self.length(), direction + self.rng.uniform(-55, 55))
+            if direction == 270 and at.imag * abs(reach) < -reach.imag * 0.85 * LONGEST:
+                reach *= at.imag / -reach.imag
+            if abs(reach) > SHORTEST and sketch.has_room(at + reach) and sketch.is_open(at, bearing(reach)):
+                pivot = sketch.point(at + reach)
+                sketch.pivot(pivot, direction)
+                return pivot
+        raise Blocked
 
     def end(self, sketch: Sketch, at: complex, avoid: tuple[int, ...], grounded: bool) -> complex:
         """Where a link from this point is pinned to the rest."""
@@ -118,7 +117,11 @@ class Chooser:
         span = abs(end - start)
         if not SHORTEST < span < 1.5 * LONGEST:
             raise Blocked
-        rise = max(self.rng.uniform(9, 18), span * 0.26)
+        rise = max(self.rng.uniform(11, 19), span * 0.26)
         outwards = step(1, sketch.sectors[start][0].middle) + step(1, sketch.sectors[end][0].middle)
         side = -1 if bearing(outwards / (end - start)) > 0 else 1
-        return sketch.point(start + (end - start) * complex(self.rng.uniform(0.2, 0.8), side * rise / span))
+        for sign in (side, -side, side):
+            knee = start + (end - start) * complex(self.rng.uniform(0.1, 0.9), sign * rise / span)
+            if sketch.has_room(knee) and all(sketch.is_open(at, bearing(knee - at)) for at in (start, end)):
+                return sketch.point(knee)
+        raise Blocked

@@ -1,20 +1,20 @@
-"""What is written on a mechanism: letters, link numbers, the driver's arrow and the shades of groups."""
+"""What is written on a mechanism: letters, the driver's arrow and the shades of groups."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import pairwise
 
 from grader.figures import kit
 from grader.figures.kit import Canvas
 from grader.figures.kit.geometry import widest_gap
-from grader.figures.kit.placing import Spot, around, beside
+from grader.figures.kit.placing import Spot, around
 from grader.figures.kit.styles import SMALL_TEXT, TEXT, Layer
-from grader.figures.linkage.pieces import ROUND, Piece, pair
+from grader.figures.linkage.pieces import ROUND, Stroke, pair
 from grader.figures.linkage.plane import bearing, edges, middle, step, turn
 from grader.figures.linkage.scene import Scene
 from grader.mechanics.model import Joint
 
-_PAIR_NAMES = {"prismatic": "slide", "pin-slot": "slot", "rolling": "rolls", "cam": "cam", "gear": "gear"}
-_NUMBERED_FIRST = ("block", *ROUND, "plate", "back plate", "bar", "rod", "beam", "yoke", "rack", "slot")
+_PAIR_NAMES = {"pin-slot": "slot", "rolling": "rolls", "cam": "cam", "gear": "gear"}
+HALO = 1.6  # of shading round a link
 _UNSHADED = ("pin", "seam", "tip", "weld", "dot", "spring", "belt")
 
 
@@ -23,7 +23,7 @@ def label_joints(canvas: Canvas, scene: Scene, letters: bool, pairs: bool) -> No
         text = joint.name if letters else ""
         if pairs and joint.pairs > 1:
             text += f" ×{joint.pairs}"
-        elif pairs and joint.kind != "revolute":
+        elif pairs and joint.kind in _PAIR_NAMES:
             text += f" ({_PAIR_NAMES[joint.kind]})" if letters else _PAIR_NAMES[joint.kind]
         size = SMALL_TEXT if len(text) > 5 else TEXT - 0.2
         canvas.place(text, _joint_spots(joint, scene), size=size)
@@ -68,46 +68,8 @@ def _joint_spots(joint: Joint, scene: Scene) -> Iterator[Spot]:
     yield from around(pair(at), way, 7.5)
 
 
-def number_links(canvas: Canvas, scene: Scene) -> None:
-    for link in scene.mechanism.moving_links:
-        own = [piece for piece in scene.pieces if piece.link == link and piece.kind in _NUMBERED_FIRST]
-        own.sort(key=lambda piece: _NUMBERED_FIRST.index(piece.kind))
-        canvas.place(str(link), chain.from_iterable(map(number_spots, own)), circled=True)
-    ground = [piece for piece in scene.pieces if piece.link == scene.mechanism.frame and piece.kind != "pin"]
-    if ground:
-        canvas.place(str(scene.mechanism.frame), _ground_spots(ground), circled=True)
-
-
-def number_spots(piece: Piece) -> Iterator[Spot]:
-    points = piece.points
-    if piece.kind in ROUND:
-        for direction in range(0, 360, 30):
-            yield Spot(pair(points[-1] + step(piece.sizes[-1] * 0.58 if len(points) == 1 else 0, direction)))
-        yield from around(pair(points[0]), 90, piece.sizes[0] + 1)
-    elif len(points) == 1:
-        yield from around(pair(points[0]), piece.angle + 90, 3.2)
-    elif len(points) > 2:
-        yield Spot(pair(middle(points)))
-        sides = [abs(points[n - 1] - points[(n + 1) % len(points)]) for n in range(len(points))]
-        yield Spot(pair(sum(at * side for at, side in zip(points, sides, strict=True)) / sum(sides)))
-        for start, end in edges(points):
-            yield Spot(pair((start + end) / 2), bearing(end - start) - 90, 0.9)
-    else:
-        start, end = sorted(points, key=lambda at: at.real)
-        yield from beside(pair(start), pair(end), 1, 0.9 if piece.kind in ("bar", "rod") else 2.8)
-
-
-def _ground_spots(ground: list[Piece]) -> Iterator[Spot]:
-    for piece in ground:
-        if piece.kind.endswith("pivot"):
-            base = piece.points[0] + step(piece.sizes[0] + 0.6, piece.angle)
-            yield from (Spot(pair(base), piece.angle + side, 5) for side in (-90, 90))
-    for piece in ground:
-        yield from around(pair(middle(piece.points)), piece.angle, 3)
-
-
-def mark_driver(canvas: Canvas, scene: Scene) -> None:
-    """A curved arrow across a crank, or a straight one beside a slider."""
+def mark_driver(canvas: Canvas, scene: Scene) -> list[Stroke]:
+    """A curved arrow across a crank, or a straight one beside a slider. Returns the room that it takes."""
     mechanism = scene.mechanism
     own = [joint for joint in mechanism.joints if mechanism.driver in joint.links]
     lower = [joint for joint in own if joint.kind in ("revolute", "prismatic")] or own
@@ -115,22 +77,24 @@ def mark_driver(canvas: Canvas, scene: Scene) -> None:
     at = scene.places[joint.name]
     if joint.kind == "prismatic":
         beside_it = at + step(6.5, (joint.angle or 0) % 180 + 90)
-        kit.arrow(
-            canvas, pair(beside_it - step(4, joint.angle or 0)), pair(beside_it + step(4, joint.angle or 0))
-        )
-        return
+        start, end = beside_it - step(4, joint.angle or 0), beside_it + step(4, joint.angle or 0)
+        kit.arrow(canvas, pair(start), pair(end))
+        return [(start, end, 0.5)]
     others = [scene.places[j.name] for j in own if abs(scene.places[j.name] - at) > 1] or [at + 15j]
     way = bearing(middle(others) - at)
     spread = max(abs(turn(way, bearing(other - at))) for other in others)
     radius = min(7.5, max(4.5, min(abs(other - at) for other in others) / 2))
-    kit.rotation_arrow(canvas, pair(at), radius, way - spread - 22, way + spread + 36)
+    first, last = way - spread - 22, way + spread + 36
+    kit.rotation_arrow(canvas, pair(at), radius, first, last)
+    points = [at + step(radius, first + (last - first) * n / 4) for n in range(5)]
+    return [(start, end, 0.5) for start, end in pairwise(points)]
 
 
 def shade_groups(canvas: Canvas, scene: Scene, groups: Sequence[Sequence[int]]) -> None:
     for index, group in enumerate(groups):
         for piece in scene.pieces:
             if piece.link in group and piece.kind not in _UNSHADED:
-                radius = max(radius for *_, radius in piece.strokes()) + 1.7
+                radius = max(radius for *_, radius in piece.strokes()) + HALO
                 kit.shade(canvas, [pair(at) for at in piece.points], index, radius, Layer.BACK - 2)
 
 

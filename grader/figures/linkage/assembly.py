@@ -151,7 +151,7 @@ def _pivot(scene: Scene, at: complex) -> Piece:
             rim = piece.sizes[0] + abs(piece.points[0] - at)
             if rim < _HOLDS_BRACKET or piece.kind == "cam":
                 pivot = pivot._replace(kind="rear pivot", sizes=(rim + 2.4,))
-            near += piece.strokes()[1:]
+            near += piece.strokes()[1:2]
             continue
         for start, end, radius in piece.strokes():
             if at not in (start, end):

@@ -8,7 +8,7 @@ from grader.figures.figure import Figure
 from grader.figures.kit import Canvas
 from grader.figures.kit.placing import Spot
 from grader.figures.kit.styles import SMALL_TEXT
-from grader.figures.linkage.annotations import number_spots
+from grader.figures.linkage.numbering import number_links
 from grader.figures.linkage.pieces import Piece, paint, pair
 from grader.figures.linkage.plane import hull
 from grader.figures.linkage.untangle import untangled
@@ -67,11 +67,11 @@ def _size(chain: Chain) -> complex:
 
 def _draw(canvas: Canvas, chain: Chain, corner: complex, scale: float, numbers: bool) -> None:
     links = {link: [corner + at * scale for at in own] for link, own in outlines_of(chain).items()}
-    for link, own in links.items():
-        piece = Piece("back plate" if len(own) > 2 else "bar", link, tuple(hull(own)))
+    pieces = [Piece("back plate" if len(own) > 2 else "bar", n, tuple(hull(own))) for n, own in links.items()]
+    for piece in pieces:
         paint(canvas, piece)
-        if numbers:
-            canvas.place(str(link), number_spots(piece), circled=True)
+    if numbers:
+        number_links(canvas, pieces, None)
     kit.pin(canvas, *dict.fromkeys(pair(at) for own in links.values() for at in own))
 
 

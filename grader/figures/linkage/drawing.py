@@ -7,6 +7,7 @@ from grader.figures.kit import Canvas
 from grader.figures.linkage import annotations
 from grader.figures.linkage.assembly import assembled, printed_scale
 from grader.figures.linkage.layout import laid_out
+from grader.figures.linkage.numbering import number_links
 from grader.figures.linkage.pieces import paint
 from grader.figures.linkage.words import conventions_of, description_of
 from grader.mechanics.model import Mechanism
@@ -37,12 +38,12 @@ def draw_mechanism(
         scene, canvas = assembled(placed, scale * enlargement), Canvas()
         annotations.shade_groups(canvas, scene, shaded)
         for piece in scene.pieces:
-            paint(canvas, piece)
-        if driver and mechanism.driver is not None:
-            annotations.mark_driver(canvas, scene)
-        annotations.label_joints(canvas, scene, letters, pairs)
+            shows_shade = piece.kind.endswith("plate") and any(piece.link in group for group in shaded)
+            paint(canvas, piece._replace(kind="open plate") if shows_shade else piece)
+        arrow = annotations.mark_driver(canvas, scene) if driver and mechanism.driver is not None else []
         if numbers:
-            annotations.number_links(canvas, scene)
+            number_links(canvas, scene.pieces, scene.frame, arrow, annotations.HALO if shaded else 0)
+        annotations.label_joints(canvas, scene, letters, pairs)
         annotations.add_key(canvas, shaded)
         tried.append(canvas.figure(description_of(scene, numbers, shaded, driver)))
         if not tried[-1].faults:

@@ -12,7 +12,7 @@ from grader.figures.linkage.sketch import FRAME, Blocked, Sketch, xy
 from grader.figures.linkage.steps import STEPS
 from grader.mechanics.model import Joint, Mechanism
 
-_OUTLINES, _STARTS, _TRIES = 40, 25, 40
+_OUTLINES, _STARTS, _SETBACKS, _TRIES = 30, 15, 4, 14
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
 
@@ -48,21 +48,29 @@ def _grown(rng: Random, outline: Outline, recipe: Recipe) -> Sketch | None:
         most_corners=4 if "quaternary" in permitted else 3 if "ternary" in permitted else 2,
         wants_corners=4 if "quaternary" in recipe.require else 0,
     )
-    sketch = Sketch()
-    for name in random_steps(rng, outline, recipe):
-        # Links that end on the frame find room most easily, so the other kind is tried first.
-        floating = _TRIES // 2 if len(sketch.pins) > 3 and rng.random() < 0.6 else 0
-        for attempt in range(_TRIES + floating):
-            trial = sketch.trial()
-            try:
-                STEPS[name](trial, choose, attempt >= floating)
-            except Blocked:
-                continue
-            sketch = trial
-            break
-        else:
+    names, sketches, setbacks = random_steps(rng, outline, recipe), [Sketch()], 0
+    while len(sketches) <= len(names):
+        if grown := _with_step(sketches[-1], names[len(sketches) - 1], choose):
+            sketches.append(grown)
+        elif (setbacks := setbacks + 1) > _SETBACKS:
             return None
-    return sketch
+        else:
+            del sketches[max(1, len(sketches) - (setbacks + 1) // 2) :]
+    return sketches[-1]
+
+
+def _with_step(sketch: Sketch, name: str, choose: Chooser) -> Sketch | None:
+    # Links that end on the frame find room most easily, so the other kind is tried first.
+    floating = _TRIES // 2 if len(sketch.pins) > 3 and choose.rng.random() < 0.6 else 0
+    for attempt in range(_TRIES + floating):
+        trial = sketch.trial()
+        try:
+            STEPS[name](trial, choose, attempt >= floating)
+        except Blocked:
+            continue
+        trial.find_open_sides()
+        return trial
+    return None
 
 
 def _finished(sketch: Sketch, driven: bool) -> Mechanism:

@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from grader.figures import kit
 from grader.figures.kit import Canvas, shapes
-from grader.figures.kit.styles import BLACK, BLOCK_WIDTH, LIGHT, NO_LINE, PALE, THIN, WHITE, Layer
+from grader.figures.kit.styles import BLACK, BLOCK_WIDTH, HEAVY, LIGHT, NO_LINE, PALE, THIN, WHITE, Layer
 from grader.figures.linkage.plane import bearing, edges, step
 from grader.mechanics.model import Point
 
 ARM_RADIUS = 2.3
 SLOT_WIDTH = 2.7
+
+Stroke = tuple[complex, complex, float]  # a line segment, and a radius round it
 
 
 class Piece(NamedTuple):
@@ -23,19 +25,36 @@ class Piece(NamedTuple):
     angle: float = 0
     others: tuple[int, ...] = ()  # the link at the far end of a spring or belt
 
-    def strokes(self) -> list[tuple[complex, complex, float]]:
-        """Roughly the room that it takes: line segments, each with a radius."""
+    def strokes(self) -> list[Stroke]:
+        """Roughly the room that it takes."""
         if self.kind in ("pivot", "rear pivot"):
             base = self.points[0] + step(self.sizes[0], self.angle)
             return [(base - step(3, self.angle + 90), base + step(3, self.angle + 90), 1.8)]
+        if self.kind == "block":
+            return [(self.points[0] - step(2, self.angle), self.points[0] + step(2, self.angle), 2.7)]
+        if self.kind == "wall":
+            return [(self.points[0] + step(0.9, self.angle), self.points[1] + step(0.9, self.angle), 0.9)]
+        if self.kind == "belt":
+            (first, second), (one, other) = self.points, self.sizes
+            across = step(1, bearing(second - first) + 90)
+            return [(first + one * way, second + other * way, 0.8) for way in (across, -across)]
         if self.kind in ROUND:
-            return [(at, at, radius) for at, radius in zip(self.points, self.sizes, strict=True)]
+            circles = [(at, at, radius) for at, radius in zip(self.points, self.sizes, strict=True)]
+            return circles + [(start, end, min(self.sizes) + 0.6) for start, end in edges(self.points)]
         lines = edges(self.points) or [(self.points[0], self.points[0])]
         return [(start, end, _HALF_WIDTHS.get(self.kind, 0)) for start, end in lines]
 
 
 ROUND = ("wheel", "fixed wheel", "gear", "meshing gear", "cam")
-_HALF_WIDTHS = {"block": 3.5, "slot": 2.5, "yoke": 3.7, "wall": 1.5, "beam": 1.9, "arm": ARM_RADIUS}
+_HALF_WIDTHS = {
+    "spring": 1.5,
+    "rack": 2,
+    "tip": 1.5,
+    "slot": 2.5,
+    "yoke": 3.7,
+    "beam": 1.9,
+    "arm": ARM_RADIUS,
+}
 
 
 def paint(canvas: Canvas, piece: Piece) -> None:
@@ -113,6 +132,7 @@ _PAINTERS: dict[str, Callable[[Canvas, list[Point], Piece], None]] = {
     "beam": lambda canvas, points, _: kit.body(canvas, points, layer=Layer.FRONT),
     "plate": lambda canvas, points, _: kit.plate(canvas, points, layer=Layer.FRONT),
     "back plate": lambda canvas, points, _: kit.plate(canvas, points),
+    "open plate": lambda canvas, points, _: canvas.draw(shapes.polygon(points), HEAVY, None, Layer.FRONT),
     "weld": lambda canvas, points, _: kit.weld(canvas, *points[:3]),
     "block": lambda canvas, points, piece: kit.slider(canvas, points[0], piece.angle, 7.5, fill=PALE),
     "slot": lambda canvas, points, _: kit.slot(canvas, points[0], points[1], SLOT_WIDTH, 1.1),

@@ -13,7 +13,15 @@ _LINKS_OF = {"slider": 2, "roller": 2, "slot": 1, "cam": 1, "gear": 1}
 _SLIDING_DYADS = ("RRP", "RRP", "RRP", "RPR", "RPR", "PRR", "PRP", "RPP")
 # Structures are the exception in a textbook, and sliders and multiple pins the rule.
 _MOBILITY_WEIGHTS = {-1: 1.0, 0: 1.6, 1: 3.2, 2: 2.6, 3: 1.4}
-_FEATURE_WEIGHTS = {"multiple-pin": 1.8, "slider": 2.2, "roller": 0.5, "spring": 0.4, "gear": 0.7}
+_FEATURE_WEIGHTS = {
+    "multiple-pin": 1.8,
+    "slider": 2.2,
+    "roller": 0.5,
+    "spring": 0.4,
+    "gear": 0.5,
+    "cam": 0.7,
+    "slot": 0.7,
+}
 
 
 @dataclass(frozen=True)
@@ -93,7 +101,7 @@ def _weighted(recipe: Recipe) -> tuple[tuple[Outline, ...], list[float]]:
     found = outlines(recipe)
     weights, totals = [], dict.fromkeys(((o.links, o.mobility, o.group_class) for o in found), 0.0)
     for outline in found:
-        weight = 1.0
+        weight = 0.15 if outline.spare_links % 2 else 1.0  # an odd link means a second slot or cam
         for feature in outline.features:
             weight *= 0.6 * _FEATURE_WEIGHTS.get(feature, 1.0)
         weights.append(weight * (3 if recipe.mode == "assur" and "slider" in outline.features else 1))
@@ -114,7 +122,7 @@ def random_steps(rng: random.Random, outline: Outline, recipe: Recipe) -> list[s
     features, spare = outline.features, outline.spare_links
     closers: list[str] = [feature for feature in features if feature in ("slot", "cam", "roller")]
     if spare % 2:
-        closers.append(rng.choice([feature for feature in features if feature in ("slot", "cam")]))
+        closers.append("slot" if "slot" in features else "cam")
         spare -= 1
     if "slider" in features:
         closers.append(rng.choice(_SLIDING_DYADS))
@@ -132,6 +140,13 @@ def random_steps(rng: random.Random, outline: Outline, recipe: Recipe) -> list[s
             closers[closers.index("RRR")] = "driven gears"
         else:
             first = "driving gears"
+    # A cam needs a follower that leans over it, which a crank seldom does.
+    if closers[0] == "cam":
+        closers.append(closers.pop(0))
     for _ in range(outline.inputs - 1):
         closers.insert(rng.randrange(len(closers)), "hang")
+    for index, name in enumerate(closers):
+        slides_on_loose_end = closers[index - 1] == "hang" if index else first == "crank"
+        if name in ("PRR", "PRP") and not slides_on_loose_end:
+            closers[index] = name[::-1].replace("PRP", "RPR")
     return [first, *closers, *["brace"] * outline.braces, *["spring"] * ("spring" in features)]

@@ -3,12 +3,9 @@
 Points are complex numbers, in whole printed millimetres, with the ground at y = 0. Angles are in degrees.
 """
 
-import cmath
-import math
-from copy import copy
 from typing import NamedTuple
 
-from grader.figures.linkage.plane import bearing, comes_within, turn
+from grader.figures.linkage.plane import bearing, comes_within, step, turn
 from grader.mechanics.model import Joint, Point, Spring
 
 FRAME = 0
@@ -43,11 +40,13 @@ class Sketch:
         self.loose: complex | None = None  # the end of a link that is not yet joined to anything
         self.loose_from: tuple[int, ...] = ()  # the links that the loose end must not be joined back to
         self.left = self.right = 0.0
+        self.open_sides: list[tuple[int, int, complex]] = []  # link, side, and roughly where its corner goes
         self._taken: list[tuple[complex, complex, float, tuple[complex, ...]]] = []
 
     def trial(self) -> "Sketch":
         """A copy to try a step on."""
-        twin = copy(self)
+        twin = Sketch.__new__(Sketch)
+        twin.__dict__ = self.__dict__.copy()
         twin.pins, twin.outlines, twin.sectors = self.pins.copy(), self.outlines.copy(), self.sectors.copy()
         twin._taken = self._taken.copy()
         return twin
@@ -59,12 +58,36 @@ class Sketch:
     def point(self, near: complex, spacing: float = PIN_SPACING) -> complex:
         """A new place for a joint."""
         at = complex(round(near.real), round(near.imag))
+        if not self.has_room(at, spacing):
+            raise Blocked
         self.include(at)
-        for other in self.sectors:
-            if abs(at - other) < spacing:
-                raise Blocked
         self.sectors[at] = ()
         return at
+
+    def has_room(self, at: complex, spacing: float = PIN_SPACING) -> bool:
+        if not (0 <= at.imag <= HEIGHT and self.right - WIDTH <= at.real <= self.left + WIDTH):
+            return False
+        return not any(abs(at - other) < spacing for other in self.sectors)
+
+    def is_open(self, at: complex, direction: float) -> bool:
+        return all(abs(turn(s.middle, direction)) >= s.half + SHARPEST for s in self.sectors[at])
+
+    def gap(self, at: complex, direction: float, sense: int, link: int | None) -> float:
+        """How far a line from a point could turn, anticlockwise (1) or clockwise, before it met another link."""
+        others = (sector for sector in self.sectors[at] if sector.link != link)
+        return min(((other.middle - direction) * sense % 360 - other.half for other in others), default=360)
+
+    def find_open_sides(self) -> None:
+        """Note each side of a link beyond which there may be room for a corner."""
+        self.open_sides = []
+        for link, outline in self.outlines.items():
+            for edge, start in enumerate(outline):
+                end = outline[(edge + 1) % len(outline)]
+                way = bearing(end - start)
+                corner = (start + end) / 2 + step(11, way - 90)
+                room = min(self.gap(start, way, -1, link), self.gap(end, way + 180, 1, link))
+                if room > 2 * SHARPEST + 8 and self.has_room(corner, 8):
+                    self.open_sides.append((link, edge, corner))
 
     def include(self, at: complex, radius: float = 0) -> None:
         self.left, self.right = min(self.left, at.real - radius), max(self.right, at.real + radius)
@@ -130,7 +153,7 @@ class Sketch:
     def pivot(self, at: complex, direction: float = 270) -> None:
         """Fix a pin to the frame, with the ground symbol in this direction."""
         self.face(at, direction, 58)
-        symbol = at + cmath.rect(4, math.radians(direction))
+        symbol = at + step(4, direction)
         self.take(symbol, symbol, 2.2, at)
         self.join(at, FRAME)
 

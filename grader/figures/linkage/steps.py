@@ -51,7 +51,7 @@ def _triad(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     sketch.bar(start, first)
     second = choose.onwards(sketch, first, 0.75, 1.1)
     base = sketch.bar(first, second)
-    third = choose.corner(sketch, base)
+    third = choose.corner(sketch, base, choose.rng.randrange(2))
     sketch.bar(second, choose.pivot(sketch, second, avoid))
     own = tuple(range(base - 1, sketch.links))
     sketch.bar(third, choose.end(sketch, third, own, grounded))
@@ -60,9 +60,9 @@ def _triad(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 def _tetrad(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     """Two plates, joined by two bars into a loop of four."""
     start, avoid = choose.start(sketch)
-    if FRAME in avoid:
-        raise Blocked
     ahead, vary = step(1, choose.direction(sketch, start)), choose.rng.uniform
+    if FRAME in avoid or ahead.imag > 0.3:
+        raise Blocked
     shape = ((12, -7), (12, 7), (28, -9), (28, 9), (40, 0))
     near_right, near_left, far_right, far_left, end = (
         sketch.point(start + ahead * complex(x + vary(-2.5, 2.5), y + vary(-2.5, 2.5))) for x, y in shape
@@ -94,7 +94,7 @@ def _track(sketch: Sketch, choose: Chooser, height: float = 0) -> tuple[int, com
     if abs(lean) > 55:
         raise Blocked
     floor = min(along + 90, along - 90, key=lambda side: abs(turn(side, way if abs(lean) > 1 else 270)))
-    if height and level and floor != -90:
+    if height and floor != -90 and (level or choose.rng.random() < 0.7):
         raise Blocked
     return sketch.bar(start, end), end, along, floor
 
@@ -133,7 +133,7 @@ def _roller(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 
 def _overhang(sketch: Sketch, at: complex, way: float, radius: float) -> None:
     """Room for a guide that goes on past its block or pin."""
-    sketch.face(at, way, 1)
+    sketch.face(at, way, 5)
     sketch.take(at - step(2, way), at + step(6, way), radius, at)
     sketch.include(at + step(6, way))
     sketch.closed += (at,)
@@ -144,11 +144,12 @@ def _lever(
 ) -> tuple[int, float]:
     """A pivoted guide through a point, and its direction."""
     pivot = choose.end(sketch, at, avoid, grounded)
-    if abs(at - pivot) < 17:
+    if abs(at - pivot) < 17 + 3 * radius:
         raise Blocked
     lever = sketch.new_link()
     sketch.line(pivot, at, lever, radius)
     sketch.join(pivot, lever)
+    sketch.face(at, bearing(pivot - at), 12, lever)
     _overhang(sketch, at, bearing(at - pivot), 1)
     return lever, bearing(at - pivot)
 
@@ -183,7 +184,7 @@ def _block_and_bar(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 def _rod_in_sleeve(sketch: Sketch, choose: Chooser, at: complex, avoid: tuple[int, ...]) -> tuple[int, float]:
     if FRAME in avoid:
         raise Blocked
-    way = choose.rng.choice((0, 180, 0, 180, 90))
+    way = round(choose.direction(sketch, at) / 90) * 90
     sleeve = sketch.point(at + step(choose.length(0.9, 1.2), way))
     rod = sketch.new_link()
     sketch.line(at, sleeve, rod)
@@ -201,7 +202,7 @@ def _yoke(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     at, avoid = choose.start(sketch, fresh=True)
     yoke, way = _rod_in_sleeve(sketch, choose, at, avoid)
     across = step(7, way + 90)
-    sketch.face(at, way, 88, yoke)
+    sketch.face(at, way, 80, yoke)
     sketch.take(at - across, at + across, 2, at)
     sketch.include(at + across)
     sketch.include(at - across)
@@ -230,7 +231,7 @@ def _cam(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     follower, sector = sketch.release(tip), sketch.sectors[tip][0]
     lean = choose.rng.uniform(-20, 20) if sector.half else choose.side() * choose.rng.uniform(22, 40)
     normal = round(sector.middle + 180 + lean)
-    if FRAME in avoid or sector.half + abs(lean) > 62 or abs(turn(normal, 90)) < 60:
+    if FRAME in avoid or sector.half + abs(lean) > 62 or abs(turn(normal, 90)) < 45:
         raise Blocked
     nose = tip + step(4, normal)
     pivot = sketch.point(nose + step(choose.rng.uniform(7, 9), normal + choose.side() * 55), 9)
