@@ -20,9 +20,9 @@ def finite(value: Any) -> int | float | None:
     """A key's number as JSON holds it, or None if it is not one."""
     if isinstance(value, bool) or not isinstance(value, int | float | Fraction | Decimal):
         return None
-    if value != value or abs(value) > LARGEST:
+    if value != value or not -LARGEST < value < LARGEST:
         return None
-    return value if isinstance(value, int) else 0 if abs(value) < ZERO else float(value)
+    return value if isinstance(value, int) else 0 if -ZERO < value < ZERO else float(value)
 
 
 def allowance(target: float, key: Key, rules: Rules) -> float:

@@ -19,7 +19,7 @@ from grader.answers.intervals import merged, read_intervals
 from grader.answers.key import Key
 from grader.answers.numerals import with_mark
 from grader.answers.rules import STANDARD, Rules
-from grader.answers.units import check_unit, with_unit
+from grader.answers.units import check_unit, is_length, with_unit
 
 _FORM = "a list of [low, high] pairs, with the low end first"
 
@@ -100,7 +100,7 @@ def _checked_piece(key: Key, piece: Any) -> list[Any]:
 
 
 def _same_piece(piece: Any, target: Any, key: Key, rules: Rules) -> bool:
-    if piece[0] is None and target[0] == 0 and not key.unit:  # a bare size is positive, like a length
+    if piece[0] is None and target[0] == 0 and (not key.unit or is_length(key.unit)):  # a size is positive
         piece = [0, piece[1]]
     return all(
         end is goal if end is None or goal is None else within(end, goal, allowance(goal, key, rules))

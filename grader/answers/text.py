@@ -55,12 +55,13 @@ _HEDGE = re.compile(
     re.IGNORECASE,
 )
 _LEAD = re.compile(
-    r"(?:(?:i think|so|hence|thus|therefore|the|my|final|correct|answers?|ans|result|it's|it|is|are)\b[ :.,=]*)+",
+    r"(?:(?:i think|so|hence|thus|therefore|the|my|final|correct|answers?|ans|result|it's|it|is|are)"
+    r"\b[ :.,=]*)+",
     re.IGNORECASE,
 )
 _NOTHING = re.compile(
-    r"(?:none(?: of (?:them|these|the above))?|nil|nothing|never|impossible|not possible|empty(?: set| range)?"
-    r"|null set|no|(?:there (?:is|are) )?no (?:such |possible |valid )?"
+    r"(?:none(?: of (?:them|these|the above))?|nil|nothing|never|impossible|not possible"
+    r"|empty(?: set| range)?|null set|no|(?:there (?:is|are) )?no (?:such |possible |valid )?"
     r"(?:values?|range|solutions?|lengths?|intervals?|links?|joints?|groups?)(?: exists?| possible)?"
     r"|(?:it )?does(?: not|n't) exist|dne|keine?r?|aucune?|ningun[oa]|nenhuma?|nessun[oa]|нет|无"
     r"|(?:\w+ ?[∈=] ?)?(?:[∅ø⌀φ]|\{ ?\}|\[ ?\]|\( ?\)))",

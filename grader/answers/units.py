@@ -30,6 +30,7 @@ _REWRITES = [
         (r"/ ?\(([^()]*)\)", lambda below: "/" + re.sub("[ *.]+", "/", below[1].strip())),
         (r"\(([^()]*)\)", r"\1"),
         (r"^1 ?/", "/"),
+        (r"\b([mck]?m|rad)(s\^?-[12])$", r"\1 \2"),  # ms⁻¹ is never per millisecond
     ]
 ]
 _FACTOR = re.compile(r"[ *.-]*(/?) ?([^\W\d]+|[°%'\"])(?:(?: ?\^ ?)?([-+]?\d))?\.?")
@@ -63,6 +64,7 @@ def is_length(unit: str | None) -> bool:
     return printed is not None and printed.dimension == LENGTH
 
 
+@lru_cache(maxsize=1024)
 def is_common(text: str) -> bool:
     return _compound(text, common_unit) is not None
 
