@@ -1,6 +1,5 @@
 """Joining many PDFs into one, written as it goes, so that memory does not grow with the class."""
 
-import hashlib
 import io
 from array import array
 from collections.abc import Iterator
@@ -61,7 +60,6 @@ class Binder:
         self._offsets = array("Q", [0, 0, 0])
         self._pages = array("Q")
         self._fonts: list[tuple[SharedFont, int]] = []
-        self._font_files: dict[bytes, int] = {}
         file.write(_header(stamp))
 
     def add(self, document: PdfReader) -> None:
@@ -120,12 +118,7 @@ class Binder:
             self._write(number, self._copy(target, numbers))
 
     def _share_font(self, target: DictionaryObject) -> int | None:
-        """The number of the one copy of this font or font file, if it is one that can be shared."""
-        if isinstance(target, StreamObject) and target.get("/Subtype") == "/OpenType":
-            digest = hashlib.sha256(target.get_data()).digest()
-            if digest not in self._font_files:
-                self._font_files[digest] = self._append(self._copy(target, {})).idnum
-            return self._font_files[digest]
+        """The number of the one copy of this font, if it is one that can be shared."""
         subset = read_subset(target)
         if subset is None:
             return None

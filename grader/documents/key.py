@@ -84,7 +84,8 @@ class AnswerKey:
             content = (instance.text, part.ask, str(key.value), part.scheme, marks(part.points))
             return f"see {self._names.setdefault(content, f'W{len(self._names) + 1}')}"
         unit = unit_symbol(key.unit) if key.unit and key.value != [] else ""
-        return f"{typed(key, replace(self.rules, unit_required=False))}{'' if unit == '°' else ' '}{unit}".strip()
+        text = typed(key, replace(self.rules, unit_required=False))
+        return f"{text}{'' if unit == '°' else ' '}{unit}".strip()
 
 
 def _lines(cells: Iterable[str]) -> Iterator[str]:

@@ -1,22 +1,25 @@
 """Filling in page templates. An instructor's own take the place of ours, and all run in a sandbox."""
 
+import re
 import traceback
 from base64 import b64encode
+from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import Any
 
 from jinja2 import DictLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from markupsafe import Markup
 
 from grader.base.errors import GraderError
 from grader.base.resources import PAGES
 from grader.documents.maths import typeset
 from grader.documents.settings import PrintSettings
-from grader.problems.markup import to_html, to_inline_html
-from grader.problems.maths_text import as_mathml
+from grader.problems.markup import Typesetter, to_html, to_inline_html
 
 _LARGEST_FACTOR = 10_000
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:[mck]?m|m?s|min|rpm|rad|rev|deg|k?[NWg])\b|%)")
 
 
 class _Loader(DictLoader):
@@ -74,11 +77,14 @@ def _environment(own_pages: tuple[tuple[str, str], ...], for_screen: bool) -> _S
         lstrip_blocks=True,
         auto_reload=False,
     )
-    maths = as_mathml if for_screen else typeset
-    environment.filters["markdown"] = partial(to_html, typeset=maths)
-    environment.filters["inline"] = partial(to_inline_html, typeset=maths)
+    environment.filters["markdown"] = to_html if for_screen else partial(_for_paper, to_html)
+    environment.filters["inline"] = to_inline_html if for_screen else partial(_for_paper, to_inline_html)
     environment.filters["image"] = _svg_address
     return environment
+
+
+def _for_paper(convert: Callable[[str, Typesetter], Markup], markdown: str) -> Markup:
+    return Markup(_BEFORE_UNIT.sub("\xa0", convert(markdown, typeset)))
 
 
 def _svg_address(svg: str) -> str:

@@ -13,6 +13,7 @@ from grader.problems.instance import Instance, Part
 from grader.problems.markup import to_plain
 
 WRITTEN = "written"
+_SPARE = 0.45  # share of the room to work that is given up to fit a question on its page
 
 # Lengths are in millimetres.
 _WIDTH = 172  # of the text, on A4 and on Letter
@@ -45,7 +46,8 @@ class PrintedQuestion:
     marks: str
     figure: Figure | None
     parts: tuple[PrintedPart, ...]
-    room: int  # to work in
+    room: int  # to work in, above the answer boxes
+    spare: int  # more of it below them, unless the page ends there
     column: float  # percent of the width that the text has beside the figure; 0 puts the figure under it
     box_beside: bool  # whether its only box stands beside its options
 
@@ -53,6 +55,7 @@ class PrintedQuestion:
 def printed_question(question: Question, rules: Rules) -> PrintedQuestion:
     instance = question.instance
     room = room_to_work(instance)
+    spare = round(_SPARE * room) if instance.room is None else 0
     column = _column(instance, room)
     first, *others = instance.parts
     box_beside = not (others or column or room) and _box(first) == "narrow" and bool(first.key.options)
@@ -66,7 +69,8 @@ def printed_question(question: Question, rules: Rules) -> PrintedQuestion:
             _printed_part(label, label.removeprefix(str(question.number)), part, rules, width)
             for label, part in question.labelled_parts
         ),
-        room=room,
+        room=room - spare,
+        spare=spare,
         column=round(100 * column / _WIDTH, 1),
         box_beside=box_beside
         and _height([option.text for option in first.key.options], width) < _TALLEST / 2,

@@ -7,11 +7,15 @@ sheets themselves hold is used: the fonts on this computer may have changed sinc
 import io
 import re
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Any
 
+from fontTools.cffLib import CFFFontSet
+from fontTools.pens.cu2quPen import Cu2QuPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.ttLib import TTLibError
 from fontTools.ttLib.sfnt import SFNTReader, SFNTWriter
 from pypdf.generic import (
     ArrayObject,
@@ -22,9 +26,21 @@ from pypdf.generic import (
     NumberObject,
     PdfObject,
     StreamObject,
+    TextStringObject,
 )
 
 _KEPT_TABLES = ("head", "hhea", "maxp", "cvt ", "fpgm", "prep")
+_KEPT_ENTRIES = (
+    "/Type",
+    "/Flags",
+    "/FontBBox",
+    "/ItalicAngle",
+    "/Ascent",
+    "/Descent",
+    "/CapHeight",
+    "/StemV",
+)
+_ROOMY_MAXP = struct.pack(">L14H", 0x10000, 0, 4000, 400, 0, 0, 2, *[0] * 8)  # points and contours in a glyph
 _CMAP = (
     b"/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
     b"/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n"
@@ -63,8 +79,19 @@ class SharedFont:
         widths = ArrayObject()
         for glyph, width in sorted(self.widths.items()):
             widths += [NumberObject(glyph), ArrayObject([width])]
-        descriptor = _dictionary({**self.descriptor["/FontDescriptor"], "/FontFile2": append(file)})
-        glyphs = _dictionary({**self.descriptor, "/W": widths, "/FontDescriptor": append(descriptor)})
+        descriptor = _dictionary({**self.descriptor, "/FontName": name, "/FontFile2": append(file)})
+        system = {"/Registry": TextStringObject("Adobe"), "/Ordering": TextStringObject("Identity")}
+        glyphs = _dictionary(
+            {
+                "/Type": NameObject("/Font"),
+                "/Subtype": NameObject("/CIDFontType2"),
+                "/BaseFont": name,
+                "/CIDSystemInfo": _dictionary({**system, "/Supplement": NumberObject(0)}),
+                "/CIDToGIDMap": NameObject("/Identity"),
+                "/W": widths,
+                "/FontDescriptor": append(descriptor),
+            }
+        )
         pairs = (b"1 beginbfchar <%b> <%b> endbfchar" % pair for pair in sorted(self.meanings.items()))
         return _dictionary(
             {
@@ -102,31 +129,50 @@ class SharedFont:
 
 
 def read_subset(font: Any) -> SharedFont | None:
-    """The subset in a PDF font dictionary, if it is a TrueType one as WeasyPrint writes them."""
-    if font.get("/Subtype") != "/Type0" or font.get("/Encoding") != "/Identity-H":
-        return None
-    glyphs = font["/DescendantFonts"][0].get_object()
-    descriptor = glyphs["/FontDescriptor"]
-    if "/FontFile2" not in descriptor:
-        return None
-    data = descriptor["/FontFile2"].get_data()
-    file = None if data.startswith(b"ttcf") else SFNTReader(io.BytesIO(data))
-    if file is None or "glyf" not in file:
-        return None
-    runs = glyphs["/W"]
-    mapping = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
-    return SharedFont(
-        identity=(font["/BaseFont"], file["head"][4:8] + file["head"][18:28]),
-        descriptor={**glyphs, "/FontDescriptor": {**descriptor}},
-        tables={tag: file[tag] for tag in _KEPT_TABLES if tag in file},
-        outlines=_outlines(file),
-        widths={
+    """The subset in a PDF font dictionary, if it is one as WeasyPrint writes them."""
+    try:
+        glyphs = font["/DescendantFonts"][0].get_object()
+        descriptor = glyphs["/FontDescriptor"]
+        data = descriptor["/FontFile2" if "/FontFile2" in descriptor else "/FontFile3"].get_data()
+        if font["/Encoding"] != "/Identity-H" or glyphs.get("/CIDToGIDMap", "/Identity") != "/Identity":
+            return None
+        file = SFNTReader(io.BytesIO(data))
+        runs = glyphs["/W"]
+        widths = {
             first + step: width
             for first, run in zip(runs[::2], runs[1::2], strict=True)
             for step, width in enumerate(run)
-        },
-        meanings=dict(re.findall(rb"<(\w{4})> <(\w*)>", mapping)),
-    )
+        }
+        mapping = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
+        tables = {tag: file[tag] for tag in _KEPT_TABLES if tag in file}
+        if "glyf" not in file:
+            tables["maxp"] = _ROOMY_MAXP
+        return SharedFont(
+            identity=(font["/BaseFont"], file["head"][4:8] + file["head"][18:28]),
+            descriptor={name: descriptor[name] for name in descriptor if name in _KEPT_ENTRIES},
+            tables=tables,
+            outlines=_outlines(file) if "glyf" in file else _converted_outlines(file, widths),
+            widths=widths,
+            meanings=dict(re.findall(rb"<(\w{4})> <(\w*)>", mapping)),
+        )
+    except (KeyError, TypeError, TTLibError):  # some other font, as in a sheet saved by another program
+        return None
+
+
+def _converted_outlines(file: SFNTReader, wanted: Iterable[int]) -> dict[int, tuple[bytes, bytes]]:
+    """PostScript outlines, as most Chinese, Japanese and Korean fonts have, redrawn as TrueType ones."""
+    fonts = CFFFontSet()
+    fonts.decompile(io.BytesIO(file["CFF "]), None)
+    shapes, names = fonts[0].CharStrings, fonts[0].charset
+    outlines = {}
+    for number in wanted:
+        if number < len(names):
+            shape, pen = shapes[names[number]], TTGlyphPen(None)
+            shape.draw(Cu2QuPen(pen, max_err=0.5, reverse_direction=True))
+            glyph = pen.glyph()
+            if outline := glyph.compile(None):
+                outlines[number] = outline, struct.pack(">Hh", round(shape.width), glyph.xMin)
+    return outlines
 
 
 def _outlines(file: SFNTReader) -> dict[int, tuple[bytes, bytes]]:

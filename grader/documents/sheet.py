@@ -12,7 +12,6 @@ from grader.documents.settings import PrintSettings
 from grader.exams.sheets import Sheet
 
 _NEARLY_EMPTY = 0.25  # share of the last page's height
-_TIGHT_ROOM = 0.65  # share of the usual room to work
 
 
 def sheet_html(sheet: Sheet, settings: PrintSettings) -> str:
@@ -24,14 +23,9 @@ def print_sheet(sheet: Sheet, settings: PrintSettings) -> Printed:
     """The sheet as a PDF whose answer boxes are form fields."""
     questions = _questions(sheet, settings)
     document = lay_out(_html(sheet, settings, questions))
-    if _ends_on_nearly_empty_page(document):
-        tight = [
-            printed if question.instance.room else replace(printed, room=round(printed.room * _TIGHT_ROOM))
-            for question, printed in zip(sheet.questions, questions, strict=True)
-        ]
-        if tight != questions:
-            shorter = lay_out(_html(sheet, settings, tight))
-            document = shorter if len(shorter.pages) < len(document.pages) else document
+    if _ends_on_nearly_empty_page(document) and any(question.spare for question in questions):
+        tight = lay_out(_html(sheet, settings, [replace(question, spare=0) for question in questions]))
+        document = tight if len(tight.pages) < len(document.pages) else document
     fields = [
         Field(
             part.label,

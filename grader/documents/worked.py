@@ -1,5 +1,6 @@
 """Documents that show the answers: worked solutions, feedback, and an author's preview."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -18,6 +19,7 @@ from grader.marking import format_points
 from grader.marking.marks import Mark, Verdict
 from grader.problems.instance import Instance, Part
 
+_ENDLESS_WORD = re.compile(r"\S{60}(?=\S)")  # WeasyPrint takes seconds to break one itself
 _WORDS: Mapping[Verdict, str] = {
     "correct": "Correct.",
     "follow-through": "Followed through.",
@@ -125,10 +127,9 @@ def _marked(question: Question, outcome: Outcome, rules: Rules) -> WorkedQuestio
 
 def _printed_mark(raw: str | None, part: Part, mark: Mark) -> PrintedMark:
     feedback = mark.feedback if mark.mistake in mark.feedback else f"{mark.feedback} {mark.mistake}".strip()
+    raw = raw and _ENDLESS_WORD.sub("\\g<0>\n", raw.strip())
     words = _WORDS[mark.verdict]
-    return PrintedMark(
-        raw and raw.strip(), mark.verdict, words, _score([(part, mark)]), feedback, mark.override
-    )
+    return PrintedMark(raw, mark.verdict, words, _score([(part, mark)]), feedback, mark.override)
 
 
 def _score(marked: Sequence[tuple[Part, Mark]]) -> str:

@@ -2,8 +2,10 @@
 
 import io
 import random
+import subprocess
 from decimal import Decimal
 
+from PIL import Image
 from pypdf import PdfReader
 
 from grader.answers import Rules
@@ -80,3 +82,14 @@ def random_sheet(seed):
 def page_texts(pdf):
     pages = PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf).pages
     return [" ".join(page.extract_text().split()) for page in pages]
+
+
+def poppler_text(path):
+    """As a second reader extracts it."""
+    done = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True)
+    return " ".join(done.stdout.decode().split())
+
+
+def page_image(path, page=1, dpi=60):
+    command = ["pdftoppm", "-gray", "-r", str(dpi), "-f", str(page), "-l", str(page), path]
+    return Image.open(io.BytesIO(subprocess.run(command, capture_output=True, check=True).stdout))
