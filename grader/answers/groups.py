@@ -17,7 +17,7 @@ _LABEL = re.compile(
     r"|\b(?:1st|2nd|3rd|first|second|third|groups?|dyads?|triads?|assur|class|II|III|IV|[RP]{3})\b:?",
     re.IGNORECASE,
 )
-_BETWEEN = (r";|->|=>|>|\||/|\bthen\b|\bnext\b|\bfollowed by\b", r", ", ",", r"\band\b", " ")
+_BETWEEN = (r";|->|=>|>|\||/|\bthen\b|\bnext\b|\bfollowed by\b", r",|\band\b", ", ", ",", r"\band\b", " ")
 
 
 class Groups(AnswerType):

@@ -14,14 +14,18 @@ from grader.answers.rules import Rules
 from grader.answers.text import bare, says_nothing_fits, tidy
 
 _END = r"([0-9]{1,15}(?:\.[0-9]{1,2})?)"
-_ORDINARY = re.compile(rf"{_END}(?: to | ?- ?| ?(<=?) ?[a-zA-Z] ?\2 ?){_END}(?: ?(mm))?")
+_ORDINARY = re.compile(
+    rf"(?:{_END}(?: to | ?- ?| ?(<=?) ?[a-zA-Z] ?\2 ?)|[a-zA-Z] ?(<=?) ?|([(\[]){_END}, ?){_END}"
+    r"((?(4)[)\]]))(?: ?(mm))?"
+)
+_OR = re.compile(" or | U ")
 _PIECE = re.compile(
     r"(?P<joint>[|,]*)(?:(?:v?=+|v)?(?:"
     r"(?P<brackets>[(\[\]]n[,-]n[)\]\[])|(?P<span>n[-=]n|bn[,-]n)|(?P<limit>[<≤>≥-]n|n[+_])"
     r")|(?P<chain>n[<≤]v[<≤]n|n[>≥]v[>≥]n)|(?P<turned>n[<≤>≥]v)|(?P<point>v=n))"
 )
 _BRACKETED_CHAIN = re.compile(r"\(([nv<≤>≥]+)\)")
-_KINDS_OF_END = {**dict.fromkeys("<>()", "open"), **dict.fromkeys("≤≥+_", "closed")}
+_KINDS_OF_END = {**dict.fromkeys("<>()", "open"), **dict.fromkeys([*"≤≥+_[]", "<="], "closed")}
 _FORM = "Write a range as 'a to b' or 'a < x < b', with 'or' between its intervals."
 
 
@@ -67,19 +71,21 @@ def read_intervals(text: str, unit: str | None, rules: Rules) -> tuple[Reading, 
 
 def _read_ordinary(text: str, unit: str | None) -> Reading | None:
     """What nearly everyone types. This must be quick."""
-    pieces: list[list[float]] = []
-    ends, typed = set(), None
-    for piece in text.split(" or "):
-        found = _ORDINARY.fullmatch(piece)
-        if not found or (found[4] and found[4] != unit):
+    pieces: list[list[Any]] = []
+    ends: set[Any] = set()
+    typed = None
+    for piece in _OR.split(text):
+        if not (found := _ORDINARY.fullmatch(piece)):
             return None
-        low, high, typed = float(found[1]), float(found[3]), typed or found[4]
-        if low >= high or (pieces and low <= pieces[-1][1]):
+        start, both, below, opening, inside, stop, closing, own = found.groups()
+        low, high, typed = float(start or inside) if not below else None, float(stop), typed or own
+        in_order = (low or 0) < high and (not pieces or (low or 0) > pieces[-1][1])
+        if not in_order or own not in (None, unit):
             return None
         pieces.append([low, high])
-        if found[2]:
-            ends.add("open" if found[2] == "<" else "closed")
-    return Reading(pieces, unit_missing=bool(unit and not typed), ends=frozenset(ends))
+        ends.update((both or below or closing, low and opening))
+    kinds = frozenset(_KINDS_OF_END[sign] for sign in ends if sign)
+    return Reading(pieces, unit_missing=bool(unit and not typed), ends=kinds)
 
 
 def _read(text: str, grouping: str, unit: str | None, rules: Rules) -> Reading:
@@ -100,15 +106,15 @@ def _read_signs(signs: str, ends: list[End], unit: str | None, rules: Rules) -> 
         signs = listed[1]
     if re.fullmatch(r"(?:v?=+|v)?n,n", signs):
         signs = "n-n"
-    pieces = _joined(list(_pieces(signs, ends, unit, rules)))
-    pieces.sort()
+    written = list(_pieces(signs, ends, unit, rules))
+    pieces = sorted(_joined(written))
     if any(later.low < earlier.high for earlier, later in pairwise(pieces)):
         raise Unreadable("These intervals overlap, so there is more than one answer here.")
     value = merged([[None if isinf(end) else end for end in (piece.low, piece.high)] for piece in pieces])
     typed = {end.unit for end in ends} - {""}
     return Reading(
         value,
-        obvious=len(value) * 2 == len(ends) and signs.count("v") <= len(value) and typed <= {unit},
+        obvious=len(value) == len(written) and typed <= {unit},
         unit_missing=bool(unit and ends and not typed),
         ends=frozenset().union(*(piece.ends for piece in pieces)),
     )

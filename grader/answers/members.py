@@ -45,7 +45,7 @@ def read_members(text: str, dash_spans: bool = False, single_digits: bool = Fals
 
     text = _SPAN.sub(spelt_out, _FILLER.sub(" ", text.translate(LOOKALIKES)))
     members: list[Member] = []
-    for word in re.findall(r"[^ ,;.:&+/#()\[\]{}-]+", text.replace("_", "")):
+    for word in re.findall(r"[^ ,;.:&+/()\[\]{}-]+", re.sub(r"_|#(?= ?\d)", "", text)):
         if word.isascii() and word.isdigit() and (single_digits or len(word) > 3):
             members += map(int, word)
         elif _MEMBER.fullmatch(word.upper()):
@@ -60,6 +60,7 @@ def read_members(text: str, dash_spans: bool = False, single_digits: bool = Fals
 
 
 def _is_run(word: str) -> bool:
-    """'BCE' is three joints, but 'idk' and 'ALL' are words: a list goes in alphabetical order."""
+    """'bce' and 'EB' are lists of joints, but 'idk' and 'ALL' are words."""
     letters = list(word.upper())
-    return word.isascii() and word.isalpha() and letters == sorted(set(letters)) and word.upper() != "OR"
+    is_list = len(set(letters)) == len(letters) and (word.isupper() or letters == sorted(letters))
+    return word.isascii() and word.isalpha() and is_list

@@ -68,11 +68,22 @@ class Number(AnswerType):
         return "; ".join(filter(None, hints))
 
     def wrong_values(self, key: Key, rules: Rules) -> list[Any]:
-        step = 4 * rules.band * allowance(key.value, key, rules) + (0.37 * abs(key.value) or 1)
-        return [key.value + key.period / 2] if key.period else [key.value + step, key.value - step]
+        if key.period:
+            allowed = allowance(key.value, key, rules)
+            values = [key.value + key.period * share for share in (0.5, 0.4, 0.3)]
+            values = [value for value in values if not within(-value, key.value, 2 * allowed, key.period)]
+        else:
+            step = 4 * rules.band * allowance(key.value, key, rules) + (0.37 * abs(key.value) or 1)
+            values = [key.value + step * times for times in (1, -1, 1.5, -1.5)]
+        return [value for value in values if not _same_digits(value, key.value)][:2]
 
     def distance(self, key: Key, value: Any) -> float:
         return abs(math.log((abs(value) + ZERO) / (abs(key.value) + ZERO)))
+
+
+def _same_digits(value: float, other: float) -> bool:
+    """A slip of sign or of a power of ten, to which a rubric may give credit."""
+    return bool(value and other) and abs(math.remainder(math.log10(abs(value / other)), 1)) < 0.03
 
 
 def _figures(value: float, rules: Rules) -> int:

@@ -15,6 +15,7 @@ _WORD = r"(?:(?:options?|choices?|letters?)\b:? ?)?"
 _LETTER = re.compile(rf"{_WORD}[(\[{{]? ?([a-z])\.? ?[)\]}}]?", re.IGNORECASE)
 _LETTER_AND_WORDS = re.compile(rf"{_WORD}[(\[]?([a-z])(?:[)\].:,]| ?[-=]| )+(.+)", re.IGNORECASE)
 _WORDS_AND_LETTER = re.compile(rf"(.+?) ?[(\[]{_WORD}([a-z])[)\]]", re.IGNORECASE)
+_LETTERS = re.compile(r"[A-Za-z](?:, ?[A-Za-z])+")
 _SEPARATOR = re.compile(r"( ?(?:[,;&+/|]|\band\b)(?: and\b)? ?)", re.IGNORECASE)
 
 
@@ -69,6 +70,10 @@ def several_options(text: str, options: tuple[Option, ...]) -> list[str]:
     if found := one_option(text, options):
         return [found]
     text = bare(text)
+    if _LETTERS.fullmatch(text) and None not in (
+        named := [by_letter(c, options) for c in text if c.isalpha()]
+    ):
+        return [key for key in named if key is not None]
     pieces = _SEPARATOR.split(text)
     longest = 2 * max(len(_SEPARATOR.findall(option.text)) for option in options) + 3
     keys, start = [], 0

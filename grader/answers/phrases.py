@@ -4,7 +4,7 @@ import re
 
 from grader.answers.answer_type import Unreadable
 from grader.answers.text import bare, hedges
-from grader.answers.units import is_common
+from grader.answers.units import is_common, unit_symbol
 
 TWO_ANSWERS = "There are two numbers here, or a doubt; give one answer."
 
@@ -34,6 +34,9 @@ _PRECISION = _words(
     r",? ?(?:\(|\b(?:rounded |correct )?to |(?<= ))(?:rounded |correct )?(?:to )?\d ?"
     r"(?:s\.? ?f|d\.? ?p|sig\w*\.? ?(?:fig|dig)\w*|decimals?(?: places?)?)\.?\)?$"
 )
+_PART_LABEL = _words(r"^(?:\(?\d{0,2}[a-h]\)|\d{1,2}[a-h]:) ")
+_DATE = _words(r"(?:(?:19|20)\d\d([-/])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d)(?:[ T][\d:]+)?")
+_DEGREE_STAND_IN = _words(r"(?<=\d)(?:\^(?:[0o]|\([0o]\))|\*)$")
 _REWRITES = [
     (_words(r"\b(?:minus|negative) ?"), "-"),
     (_words(r"\bplus\b"), "+"),
@@ -51,7 +54,8 @@ _THINGS = (
     r"|inputs?|drivers?|teeth|mechanisms?|degrees? of (?:freedom|mobility)|d\.?o\.?f\.?s?)"
 )
 COUNTED = _words(
-    rf"{_THINGS}(?: in (?:all|total))?|times|x|units?|nos?|st|nd|rd|th|(?:st|nd|rd|th) (?:class|order)"
+    rf"{_THINGS}(?: in (?:all|total))?|times|x|units?|unitless|dimensionless|\[-\]|structure|constrained"
+    r"|nos?|st|nd|rd|th|(?:st|nd|rd|th) (?:class|order)"
 )
 _NO_THINGS = _words(rf"(?:[^\W\d]\w* ?= ?|there = )?(?:none|nil|nought|no {_THINGS})")
 _ORDINAL = _words(rf"(?:(?:class|order) ?=? ?)?({'|'.join(_ORDINALS)})(?: class| order)?")
@@ -74,7 +78,12 @@ def without_words(text: str, unit: str | None) -> str:
     >>> without_words("The mobility is minus one (a structure).", None)
     'mobility = -1'
     """
-    text = bare(_PRECISION.sub("", bare(text)))
+    text = bare(_PRECISION.sub("", bare(_PART_LABEL.sub("", text))))
+    if _DATE.fullmatch(text):
+        raise Unreadable("This looks like a date: a spreadsheet may have changed the answer.")
+    if unit_symbol(unit) == "°":
+        text = _DEGREE_STAND_IN.sub("°", text)
+        text = re.sub(r"°(?= ?[-+].*°$)", "", text)  # 360° - 227.2°
     text = _without_remark(text)
     if hedges(text):
         raise Unreadable(TWO_ANSWERS)

@@ -107,7 +107,7 @@ class _Reader(NamedTuple):
         if re.search("[<>]", text):
             raise Unreadable("This is a limit, not a value; give one number.")
         steps = [step.strip() for step in text.split("=") if step.strip()] or [""]
-        if len(steps) == 2 and re.fullmatch(r"[^\W\dπ]\w*", steps[1]) and steps[1].lower() != "pi":
+        if len(steps) == 2 and re.fullmatch(r"[^\W\dπ](?:\w?|_\w+)", steps[1]) and steps[1].lower() != "pi":
             steps.reverse()  # "1.71 = Q"
         *working, last = steps
         answer = self.restated(last)

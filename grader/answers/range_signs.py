@@ -27,7 +27,7 @@ _WORDS = {
     ">": rf"{_MORE} than|above|over|exceeds|beyond",
     "-": r"up ?to|to|till|until|through|bis|à|hasta|до|a(?= \d)",
     "b": r"between|zwischen|entre",
-    "|": r"or|union|u|v(?= \S+ ?[<>]| ?[(\[])|oder|ou|или",
+    "|": r"or|union|u(?! ?[<>=∈])|v(?= \S+ ?[<>]| ?[(\[])|oder|ou|или",
     ",": r"and|but|also|und|et|и",
     "=": r"in|within|is|belongs to",
     "": r"from|von|от|either|the|range|of|must|should|be|lies?|for|when|if|then|all|any|values?|strictly"
@@ -36,7 +36,19 @@ _WORDS = {
 }
 _MARKS = {
     **{"<=": "≤", "=<": "≤", ">=": "≥", "=>": "≥", "->": "-", "..": "-", "~": "-", ":": "=", "∈": "="},
-    **{"∪": "|", "∨": "|", "||": "|", ";": ",", "&": ",", "&&": ",", "∧": ",", "∩": ",", "{": "", "}": ""},
+    **{
+        "∪": "|",
+        "/": "|",
+        "∨": "|",
+        "||": "|",
+        ";": ",",
+        "&": ",",
+        "&&": ",",
+        "∧": ",",
+        "∩": ",",
+        "{": "",
+        "}": "",
+    },
     **{mark: mark for mark in "<>-()[]=|,+"},
 }
 _KEYWORD = "(?:{})(?![^\\W\\d])".format(
@@ -44,11 +56,11 @@ _KEYWORD = "(?:{})(?![^\\W\\d])".format(
 )
 _SIGN_OF = {f"w{n}": sign for n, sign in enumerate(_WORDS)}
 _INFINITY = r"∞|(?:infinity|infty|inf|oo)\b"
-_UNIT = r"[°%\"]|[^\W\d]+(?:/[^\W\d]+)*(?:\^-?\d)?"
+_UNIT = r"[°%\"]|[^\W\d]+(?:[/*][^\W\d]+)*(?:\^-?\d)?"
 
 
 def _tokens(numeral: str) -> re.Pattern[str]:
-    number = rf"(?:{numeral}(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?)?(?: ?\*? ?{PI})?|{PI})(?: ?/ ?{numeral})?"
+    number = rf"(?:{numeral}(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?)?(?: ?\*? ?{PI})?|{PI})(?:/{numeral})?"
     marks = "|".join(map(re.escape, sorted(_MARKS, key=len, reverse=True)))
     return re.compile(
         rf" ?(?:(?P<mark>{marks})|(?P<number>{number})|(?P<infinity>{_INFINITY})|{_KEYWORD}"
@@ -70,7 +82,7 @@ class End(NamedTuple):
 
 def signs_of(text: str, grouping: str, comma_in_numbers: bool) -> tuple[str, list[End]]:
     text = re.sub(r"\.{3,}", "..", _UNIT_AT_END.sub(r" \1", _SET_BUILDER.sub("", ROUGHLY.sub("", text))))
-    text = " ".join(text.split())
+    text = re.sub(r"(?<=\d) 1/(s|min)\b", r" \1^-1", " ".join(text.split()))
     signs, at = "", 0
     ends: list[End] = []
     while at < len(text):

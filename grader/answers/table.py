@@ -13,6 +13,7 @@ from grader.answers.key import Key, Tolerance
 from grader.answers.matching import Matching
 from grader.answers.multi import Multi
 from grader.answers.number import Number
+from grader.answers.numerals import with_mark
 from grader.answers.ranges import Range
 from grader.answers.rules import STANDARD, Rules
 from grader.answers.sets import Set
@@ -137,7 +138,7 @@ def echo(key: Key, text: str, rules: Rules = STANDARD) -> Echo:
         return Echo("unreadable", str(fault))
     if not found or key.type == "written":
         return Echo("read" if found else "blank")
-    meanings = tuple(Meaning(said(key, one.value), _exactly(key, one.value, rules)) for one in found)
+    meanings = tuple(Meaning(said(key, one.value), _exactly(key, one, rules)) for one in found)
     if len(meanings) > 1:
         return Echo("ambiguous", f"Do you mean {', or '.join(one.said for one in meanings)}?", meanings)
     reminder = " Add the unit." if rules.unit_required and found[0].unit_missing else ""
@@ -157,5 +158,13 @@ def samples(key: Key, rules: Rules = STANDARD) -> Samples:
     return Samples((right, f" {right}. ", *others), tuple(wrong), ("#REF!", f"{right} or maybe not"))
 
 
-def _exactly(key: Key, value: Any, rules: Rules) -> str:
-    return typed(replace(key, value=value, tolerance=Tolerance(0, 0)), rules)
+def _exactly(key: Key, reading: Reading, rules: Rules) -> str:
+    """Text for the very value read. Where figures count, it keeps the zeros that were typed."""
+    rules = replace(rules, unit_required=rules.unit_required and not reading.unit_missing)
+    text = typed(replace(key, value=reading.value, tolerance=Tolerance(0, 0)), rules)
+    if key.type != "number" or not rules.least_figures or "." not in reading.numeral:
+        return text
+    shortest = reading.numeral.rstrip("0").rstrip(".")
+    if abs(reading.value) != float(reading.numeral):
+        return text
+    return text.replace(with_mark(shortest, rules.decimal), with_mark(reading.numeral, rules.decimal), 1)

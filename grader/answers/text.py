@@ -113,6 +113,7 @@ def _plain_characters(text: str) -> str:
     text = "; ".join(line for line in text.splitlines() if line.strip())
     if _RAISED_POINT.fullmatch(text):
         text = text.replace("·", ".")
+    text = re.sub(r"(?<=\d) ?⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])", "°", text)  # a phone's stand-in for the degree sign
     text = _RAISED.sub(r"^\g<0>", text.translate(_SIGNS))
     text = unicodedata.normalize("NFKC", _VULGAR.sub(r" \g<0>", text)).translate(_SIGNS)
     return "".join(map(_plain_character, text))

@@ -20,6 +20,7 @@ _REWRITES = [
     for pattern, plain in [
         (r"\br\. ?p\. ?([ms])\b", r"rp\1"),
         (r"^° ?deg\w*$", "°"),
+        (r"(?<=[a-z]{3})'s\b", ""),
         (r"\bper ?cent\b", "%"),
         (r"\b(milli|centi|kilo)[ -]", r"\1"),
         (r" ?\b(?:per|an?)\b ?(?=\w)", "/"),

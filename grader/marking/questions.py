@@ -68,7 +68,8 @@ def _mark_part(part: Part, text: str, earlier: dict[str, Earlier], rubric: "Rubr
         return _full_marks(part.points)
     else:
         how = ""
-    points = _penalty(part, rubric) if outcome.verdict == "wrong" else share_of(part.points, outcome.share)
+    loses = outcome.verdict == "wrong" and not outcome.sound
+    points = _penalty(part, rubric) if loses else share_of(part.points, outcome.share)
     feedback = " ".join(filter(None, [how, outcome.mistake, outcome.note]))
     return Mark(outcome.verdict, points, feedback, outcome.mistake, ambiguous=bool(rivals))
 
