@@ -17,6 +17,7 @@ class Chooser:
     multiple_pins: bool
     most_corners: int
     wants_corners: int  # a plate with this many is required
+    reach: float = 3  # the most by which a new corner stands out further than it must
 
     def length(self, low: float = 0.75, high: float = 1.35) -> float:
         return max(SHORTEST + 1, self.size * (low + (high - low) * self.rng.random()))
@@ -69,7 +70,7 @@ class Chooser:
         start, end = outline[edge], outline[(edge + 1) % len(outline)]
         length, along = abs(end - start), self.rng.uniform(0.28, 0.72)
         least = math.sqrt(max(0, (SHORTEST + 0.7) ** 2 - (min(along, 1 - along) * length) ** 2))
-        rise = max(least, 0.6 * max(along, 1 - along) * length) + self.rng.uniform(0, 3)
+        rise = max(least, 0.6 * max(along, 1 - along) * length) + self.rng.uniform(0, self.reach)
         return sketch.corner(link, edge, start + (end - start) * complex(along, -rise / length))
 
     def direction(self, sketch: Sketch, at: complex) -> float:

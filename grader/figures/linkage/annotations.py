@@ -1,7 +1,7 @@
 """What is written on a mechanism: letters, the driver's arrow and the shades of groups."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from grader.figures import kit
 from grader.figures.kit import Canvas
@@ -15,7 +15,7 @@ from grader.mechanics.model import Joint
 
 _PAIR_NAMES = {"pin-slot": "slot", "rolling": "rolls", "cam": "cam", "gear": "gear"}
 HALO = 1.6  # of shading round a link
-_UNSHADED = ("pin", "seam", "tip", "weld", "dot", "spring", "belt")
+_UNSHADED = ("pin", "seam", "tip", "weld", "dot", "rivet", "spring", "belt")
 
 
 def label_joints(canvas: Canvas, scene: Scene, letters: bool, pairs: bool) -> None:
@@ -64,8 +64,10 @@ def _joint_spots(joint: Joint, scene: Scene) -> Iterator[Spot]:
         if joint.kind == "revolute" and wheel.kind in ROUND and abs(wheel.points[0] - at) < 1:
             for direction in (90, 150, 30, 180, 0, 210, 330, 270):
                 yield Spot(pair(at + step(3.3 if wheel.sizes[0] < 8 else 4.6, direction)))
-    yield from around(pair(at), way, 1.7)
-    yield from around(pair(at), way, 7.5)
+    outside = around(pair(at), way, 1.7)
+    yield from islice(outside, 24)
+    yield from (Spot(pair(at + step(far, way + off))) for far in (4.5, 8) for off in range(0, 360, 45))
+    yield from outside
 
 
 def mark_driver(canvas: Canvas, scene: Scene) -> list[Stroke]:

@@ -139,7 +139,10 @@ def _add_bar(scene: Scene, link: int, start: complex, end: complex) -> None:
             crosswise = abs(((far - near) / (last - first)).imag) * abs(last - first) > 2
             if crosswise and comes_within(first, last, IN_LINE, [(near, near, 0)]):
                 scene.add("weld", link, near, far, first if abs(first - near) > abs(last - near) else last)
-    scene.add("rod" if scene.rails[link] or scene.has(link, "block", "yoke") else "bar", link, *ends)
+    scene.add("rod" if scene.rails[link] or scene.has(link, "yoke") else "bar", link, *ends)
+    for block in [piece.points[0] for piece in scene.pieces if piece.link == link and piece.kind == "block"]:
+        if not scene.has_pin(link, block):
+            scene.add("rivet", link, block)
 
 
 def _pivot(scene: Scene, at: complex) -> Piece:

@@ -15,14 +15,16 @@ from grader.figures.linkage.untangle import untangled
 from grader.mechanics.chains import Chain
 from grader.mechanics.values import listed
 
-_LINK = 16  # millimetres
+_LINK, _NUMBERED_LINK = 16, 22  # millimetres
 _PAGE_WIDTH, _GUTTER = 166, 6
 
 
 def draw_chain(chain: Chain, numbers: bool = False) -> Figure:
     """Without crossings, if the chain can be drawn so."""
     canvas, size = Canvas(), _size(chain)
-    _draw(canvas, chain, 0, min(_LINK, 85 / size.real, 55 / size.imag), numbers)
+    _draw(
+        canvas, chain, 0, min(_NUMBERED_LINK if numbers else _LINK, 85 / size.real, 62 / size.imag), numbers
+    )
     return canvas.figure(f"A kinematic chain. {_in_words(chain)}")
 
 

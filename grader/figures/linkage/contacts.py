@@ -23,18 +23,19 @@ def add_wheels(scene: Scene, joint: Joint) -> None:
 
 
 def add_cam(scene: Scene, joint: Joint) -> None:
-    """With no centres given, the link that is pinned nearer the contact is the cam."""
+    """With no centres given, a link pinned on the normal is a roller, and the nearer other is the cam."""
     at, normal = scene.places[joint.name], step(1, 90 if joint.normal is None else joint.normal)
     pins = {link: min(scene.pins[link], key=lambda pin: abs(pin - at), default=None) for link in joint.links}
     offsets = {n: (pin - at) / normal for n, pin in pins.items() if pin is not None and n != scene.frame}
-    cam = min(offsets, key=lambda link: abs(offsets[link]), default=None)
+    rollers = [n for n in offsets if abs(offsets[n].imag) < IN_LINE and len(scene.joints_of(n)) == 2]
+    cam = min(offsets, key=lambda link: (link in rollers, abs(offsets[link])), default=None)
     centres = centres_of_curvature(joint, scene.mechanism) if scene.travel else joint.centres
     for index, link in enumerate(joint.links):
         offset = offsets.get(link)
         if centres:
             centre = scene.at(centres[index])
-        elif offset is not None and abs(offset.imag) < IN_LINE and len(scene.joints_of(link)) == 2:
-            centre = at + normal * offset.real
+        elif link in rollers:
+            centre = at + normal * offsets[link].real
         else:
             centre = at + normal * offsets[link].real * 0.55 if link == cam else at
         if abs(centre - at) > _FLAT:

@@ -10,6 +10,7 @@ from grader.figures.linkage.layout import laid_out
 from grader.figures.linkage.numbering import number_links
 from grader.figures.linkage.pieces import paint
 from grader.figures.linkage.words import conventions_of, description_of
+from grader.mechanics.mobility import is_placed
 from grader.mechanics.model import Mechanism
 
 __all__ = ["conventions", "draw_mechanism", "laid_out"]
@@ -45,6 +46,8 @@ def draw_mechanism(
             number_links(canvas, scene.pieces, scene.frame, arrow, annotations.HALO if shaded else 0)
         annotations.label_joints(canvas, scene, letters, pairs)
         annotations.add_key(canvas, shaded)
+        if not is_placed(mechanism):
+            canvas.note("Not to scale")
         tried.append(canvas.figure(description_of(scene, numbers, shaded, driver)))
         if not tried[-1].faults:
             break

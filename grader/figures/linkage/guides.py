@@ -1,5 +1,7 @@
 """The pieces at a sliding pair or a pin in a slot."""
 
+from math import copysign
+
 from grader.figures.kit.styles import BLOCK_WIDTH
 from grader.figures.linkage.pieces import SLOT_WIDTH
 from grader.figures.linkage.plane import comes_within, step, turn
@@ -30,10 +32,12 @@ def add_moving_guide(scene: Scene, joint: Joint) -> None:
         scene.looks[joint.name, runner], scene.looks[joint.name, guide] = "pin", "slot"
         return
     scene.add("block", runner, at, angle=angle)
-    offsets = [((scene.places[j.name] - at) / along).imag for j in scene.joints_of(guide) if j is not joint]
+    others = [(scene.places[j.name] - at) / along for j in scene.joints_of(guide) if j is not joint]
+    offsets = [other.imag for other in others]
     if offsets and (min(offsets) > BLOCK_WIDTH or max(offsets) < -BLOCK_WIDTH):
-        scene.add("yoke", guide, *scene.span(joint, guide, angle, 7.5))
-        scene.corners[guide].append(at + along * (_YOKE_SIDE if offsets[0] > 0 else -_YOKE_SIDE) * 1j)
+        stem = complex(others[0].real if abs(others[0].real) < 16 else 0, copysign(_YOKE_SIDE, offsets[0]))
+        scene.add("yoke", guide, *scene.span(joint, guide, angle, max(7.5, abs(stem.real) + 2)))
+        scene.corners[guide].append(at + along * stem)
         look = "yoke"
     else:
         scene.add("rod", guide, *scene.rail(joint, guide, angle, 8))

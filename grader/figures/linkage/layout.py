@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from itertools import product
 
 from grader.figures.linkage.plane import bearing, middle, step
 from grader.figures.linkage.sketch import xy
-from grader.mechanics.mobility import is_placed
+from grader.mechanics.mobility import is_placed, units_of
 from grader.mechanics.model import Belt, Joint, Mechanism, Spring
 
 _UNIT = 20  # the length of a usual link
@@ -74,15 +75,45 @@ def _placed_joint(joint: Joint, mechanism: Mechanism, places: dict[str, complex]
             return replace(joint, angle=0)
         return replace(joint, angle=round(bearing(nearest[-1] - at) % 180, 2))
     if joint.kind == "cam":
-        way = bearing(at - nearest[0]) if nearest else 90
-        onwards = bearing((nearest[-1] - at) / step(1, way)) if len(nearest) > 1 else 90
-        return replace(joint, normal=round(way + (30 if onwards > 0 else -30), 2))
-    if len(nearest) == 2:
-        at = nearest[0] + (nearest[1] - nearest[0]) * 0.45
-    elif nearest:
-        at = nearest[0] - 0.45j * _UNIT
-    normal = bearing(at - nearest[0]) + 70 if nearest else 20
-    return replace(joint, at=xy(at), normal=round(normal, 2) if joint.kind == "gear" else None)
+        return _placed_cam(joint, mechanism, places)
+    return _placed_wheels(joint, mechanism, places)
+
+
+def _placed_cam(joint: Joint, mechanism: Mechanism, places: dict[str, complex]) -> Joint:
+    """The contact moves near to the pivot of the link with fewer joints, which becomes the cam."""
+    at = places[joint.name]
+    pins = [
+        pin for pin in mechanism.pins for link in joint.links if link in pin.links and link != mechanism.frame
+    ]
+    if not pins:
+        return replace(joint, normal=90)
+    elements = mechanism.elements
+    pivot = places[min(pins, key=lambda pin: min(elements[n] for n in pin.links if n in joint.links)).name]
+    way = bearing(at - pivot)
+    return replace(joint, at=xy(pivot + step(0.55 * _UNIT, way)), normal=round(way + 30, 2))
+
+
+def _placed_wheels(joint: Joint, mechanism: Mechanism, places: dict[str, complex]) -> Joint:
+    """The contact moves between two axles, by choice two that one link holds apart."""
+    at = places[joint.name]
+    first, second = ([pin for pin in mechanism.pins if link in pin.links] for link in joint.links)
+    axles = [
+        (places[one.name], places[other.name])
+        for one, other in product(first, second)
+        if one is not other and set(one.links) & set(other.links) - set(joint.links)
+    ]
+    pins = [
+        places[pin.name] for pin in first + second if {mechanism.frame} != set(pin.links) & set(joint.links)
+    ]
+    if axles and (joint.kind == "gear" or mechanism.frame not in joint.links):
+        start, end = min(axles, key=lambda ends: abs(ends[0] - at) + abs(ends[1] - at))
+        at = start + (end - start) * 0.45
+    else:
+        start = min(pins, key=lambda pin: abs(pin - at), default=at + 1j)
+        at = start + step(0.45 * _UNIT, 270 if mechanism.frame in joint.links else bearing(at - start))
+    return replace(
+        joint, at=xy(at), normal=round(bearing(at - start) + 70, 2) if joint.kind == "gear" else None
+    )
 
 
 def _points(link: int, mechanism: Mechanism) -> list[complex]:
@@ -90,8 +121,6 @@ def _points(link: int, mechanism: Mechanism) -> list[complex]:
 
 
 def _placed_spring(spring: Spring, mechanism: Mechanism) -> Spring:
-    from grader.mechanics.mobility import units_of
-
     ends = [middle(_points(link, mechanism)) for link in spring.links]
     size = units_of(mechanism).size
     if mechanism.frame in spring.links:

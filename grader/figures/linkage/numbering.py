@@ -67,8 +67,15 @@ def _outside(own: list[Piece], strokes: list[Stroke], halo: float) -> _Choice:
             centre = foot + way * (length + halo)
             if not comes_within(centre, centre, room, strokes):
                 return foot, centre
-    foot, way = next(_feet(own[0]))
-    return foot, foot + way * (3.9 + halo)
+    choices = [(foot, foot + way * (3.9 + halo)) for piece in own for foot, way in _feet(piece)]
+    # On the face of another link's wheel, the leader still says whose number it is.
+    lines = [stroke for stroke in strokes if stroke[2] < 6]
+    rims = [(at, radius) for at, _, radius in strokes if radius >= 6]
+    for foot, centre in choices:
+        on_a_rim = any(abs(abs(centre - at) - radius) < 4 for at, radius in rims)
+        if not on_a_rim and not comes_within(centre, centre, 3.2, lines):
+            return foot, centre
+    return choices[0]
 
 
 def _feet(piece: Piece) -> Iterator[tuple[complex, complex]]:

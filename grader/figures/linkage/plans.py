@@ -141,12 +141,9 @@ def random_steps(rng: random.Random, outline: Outline, recipe: Recipe) -> list[s
         else:
             first = "driving gears"
     # A cam needs a follower that leans over it, which a crank seldom does.
-    if closers[0] == "cam":
+    if closers[:1] == ["cam"]:
         closers.append(closers.pop(0))
     for _ in range(outline.inputs - 1):
         closers.insert(rng.randrange(len(closers)), "hang")
-    for index, name in enumerate(closers):
-        slides_on_loose_end = closers[index - 1] == "hang" if index else first == "crank"
-        if name in ("PRR", "PRP") and not slides_on_loose_end:
-            closers[index] = name[::-1].replace("PRP", "RPR")
+
     return [first, *closers, *["brace"] * outline.braces, *["spring"] * ("spring" in features)]

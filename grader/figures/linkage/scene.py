@@ -64,6 +64,8 @@ class Scene:
         self.pieces.append(wheel)
         if link == self.frame:
             self.pieces.append(wheel._replace(kind="fixed wheel"))
+        elif self.travel and kind == "wheel":
+            self.add("dot", link, centre + 0.75j * radius)  # or its turning would not show
 
     def rail(self, joint: Joint, link: int, angle: float, reach: float) -> tuple[complex, complex]:
         """A straight part of a link at a joint. It runs on to any of the link's pins that are in line."""
@@ -71,8 +73,9 @@ class Scene:
         in_line = [pin for pin in self.pins[link] if abs(((pin - at) / along).imag) < IN_LINE]
         ends = sorted((*in_line, *self.span(joint, link, angle, reach)), key=lambda end: (end / along).real)
         self.rails[link].append((ends[0], ends[-1]))
+        others = [self.places[other.name] for other in self.joints_of(link) if other is not joint]
         if not in_line:
-            nearest = min(self.pins[link], key=lambda pin: abs(pin - at), default=at)
-            sliding = joint.kind in ("prismatic", "pin-slot")
-            self.corners[link].append(min(ends, key=lambda end: abs(end - nearest)) if sliding else at)
+            self.corners[link].append(min(ends, key=lambda end: sum(abs(end - other) for other in others)))
+        elif len(in_line) == 1 and len(self.pins[link]) > 1:
+            self.corners[link].append((at + in_line[0]) / 2)  # a plate shows that the rail is of this link
         return ends[0], ends[-1]

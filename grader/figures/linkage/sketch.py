@@ -73,7 +73,7 @@ class Sketch:
         return all(abs(turn(s.middle, direction)) >= s.half + SHARPEST for s in self.sectors[at])
 
     def gap(self, at: complex, direction: float, sense: int, link: int | None) -> float:
-        """How far a line from a point could turn, anticlockwise (1) or clockwise, before it met another link."""
+        """How far a line could turn about a point, anticlockwise (1) or not, before it met another link."""
         others = (sector for sector in self.sectors[at] if sector.link != link)
         return min(((other.middle - direction) * sense % 360 - other.half for other in others), default=360)
 

@@ -6,6 +6,7 @@ groups of no mobility between different links, so they make no part of the chain
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from grader.figures.linkage.anchors import Chooser
 from grader.figures.linkage.plane import bearing, middle, step, turn
@@ -159,22 +160,22 @@ def _block_on_lever(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     _block(sketch, at, *_lever(sketch, choose, at, avoid, grounded, 0))
 
 
-def _block_on_loose_end(sketch: Sketch, choose: Chooser) -> tuple[complex, tuple[int, ...], float]:
-    if sketch.loose is None:
-        raise Blocked
-    at, avoid = choose.start(sketch)
+def _block_on_arm(sketch: Sketch, choose: Chooser) -> tuple[complex, tuple[int, ...], float]:
+    """A block that slides on the loose end, or else on a new arm of a bar."""
+    at, avoid = replace(choose, reach=9).start(sketch, fresh=True)
     guide = sketch.release(at)
     outline = sketch.outlines.pop(guide, ())
-    if len(outline) != 2 or abs(at - outline[0]) < 15:
+    root = min((corner for corner in outline if corner != at), key=lambda c: abs(c - at), default=at)
+    if len(outline) > 3 or abs(at - root) < 16:
         raise Blocked
-    way = bearing(at - outline[0])
+    way = bearing(at - root)
     _overhang(sketch, at, way, 1)
     _block(sketch, at, guide, way)
     return at, avoid, way
 
 
 def _block_and_bar(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
-    at, avoid, way = _block_on_loose_end(sketch, choose)
+    at, avoid, way = _block_on_arm(sketch, choose)
     end = choose.end(sketch, at, (*avoid, sketch.links - 1), grounded)
     if abs(turn(2 * way, 2 * bearing(end - at))) > 2 * 68:
         raise Blocked
@@ -194,7 +195,7 @@ def _rod_in_sleeve(sketch: Sketch, choose: Chooser, at: complex, avoid: tuple[in
 
 
 def _block_and_rod(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
-    at, avoid, _ = _block_on_loose_end(sketch, choose)
+    at, avoid, _ = _block_on_arm(sketch, choose)
     sketch.join(at, _rod_in_sleeve(sketch, choose, at, avoid)[0])
 
 

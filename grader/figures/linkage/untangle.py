@@ -6,13 +6,17 @@ out together by springs, in steps too short for a point to pass through a line, 
 
 from collections.abc import Sequence
 from itertools import combinations
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from grader.figures.linkage.plane import cross, edges, hull
+from grader.figures.linkage.plane import cross, distance_to, edges, hull
+
+if TYPE_CHECKING:
+    import networkx
 
 _STARTS, _ROUNDS = 6, 140
-_CLEAR = 0.75  # sought between a point and a line, where a usual line is 1 long
+_CLEAR, _CRAMPED = 0.75, 0.55  # sought between a point and a line, where a usual line is 1 long
 
 
 def untangled(bodies: Sequence[Sequence[int]], ground: Sequence[int] = ()) -> dict[int, complex]:
@@ -50,9 +54,9 @@ def _starts(count: int, shapes: list[list[int]], fixed: list[int]) -> tuple[np.n
 
 
 def _barycentres(
-    count: int, graph: "object", faces: list[list[int]], outer: list[int], frame: int
+    count: int, graph: "networkx.Graph", faces: list[list[int]], outer: list[int], frame: int
 ) -> np.ndarray:
-    ties = list(graph.edges)  # type: ignore[attr-defined]
+    ties = list(graph.edges)
     ties += [(frame + 1 + n, node) for n, face in enumerate(faces) if face is not outer for node in face]
     size = frame + 1 + len(faces)
     system, known = np.eye(size) * 1e-9, np.zeros(size, complex)
@@ -95,7 +99,7 @@ def _relaxed(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> n
         for (m, one), (n, other) in combinations(enumerate(shape), 2):
             chord = np.sin(np.pi * (n - m) / len(shape)) / np.sin(np.pi / len(shape))
             rest[one, other] = rest[other, one] = chord * (1.1 if len(shape) == 2 else 0.85)
-            stiff[one, other] = stiff[other, one] = 0.5 if len(shape) == 2 else 1
+            stiff[one, other] = stiff[other, one] = 0.35 if len(shape) == 2 else 1
     unrelated, foreign = (stiff == 0) & ~np.eye(count, dtype=bool), (first + second).T == 0
     for number in range(_ROUNDS):
         apart = places[:, :, None] - places[:, None]
@@ -106,13 +110,13 @@ def _relaxed(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> n
         share = np.clip(((places[:, :, None] - start) / along).real, 0, 1)
         off = places[:, :, None] - start - share * along
         gap = np.where(foreign, abs(off) + 1e-9, 9)
-        shove = 1.2 * np.maximum(_CLEAR - gap, 0) * off / gap
+        shove = (1.2 * np.maximum(_CLEAR - gap, 0) + 4 * np.maximum(_CRAMPED - gap, 0)) * off / gap
         force += shove.sum(2) - (shove * (1 - share)).sum(1) @ first - (shove * share).sum(1) @ second
         if fixed:
             force[:, fixed] -= 0.35j * (places[:, fixed].imag - places.imag.min(1, keepdims=True))
             force += 0.02j * (number < _ROUNDS * 0.8) * ~np.isin(np.arange(count), fixed)
         room = np.minimum(gap.min(2), np.where((first + second) > 0, gap.min(1)[:, :, None], 9).min(1))
-        move = 0.35 * force
+        move = (0.3 if number < _ROUNDS * 0.8 else 0.1) * force
         places = places + move * np.minimum(1, 0.45 * room / (abs(move) + 1e-12))
     return places
 
@@ -124,7 +128,8 @@ def _untidiness(points: np.ndarray, shapes: list[list[int]], fixed: list[int]) -
     crossings = sum(cross(*one, *other) for one, other in combinations(sides, 2))
     dents = sum(len(shape) - len(outline) for shape, outline in zip(shapes, outlines, strict=True))
     raised = sum(points[fixed].imag - points.imag.min())
-    return 10 * (crossings + dents) + max(lengths) / min(lengths) + 0.3 * raised
+    tightest = min((distance_to(at, *side) for at in points for side in sides if at not in side), default=1)
+    return 10 * (crossings + dents) + (max(lengths) + 0.3 * raised) / min(tightest + 0.01, *lengths)
 
 
 def _levelled(points: np.ndarray) -> np.ndarray:

@@ -24,6 +24,10 @@ def conventions_of(scene: Scene) -> str:
         sentences.append(f"The {_noun(link, scene)} and its arm are one rigid piece.")
     if "weld" in kinds:
         sentences.append("Bars with a filled corner between them are one rigid link.")
+    if "rivet" in kinds:
+        sentences.append("A black dot fixes a bar rigidly to its block.")
+    if "yoke" in kinds:
+        sentences.append("The slotted yoke and its rod are one rigid piece.")
     if mechanism.belts:
         sentences.append(f"{'The' if len(mechanism.belts) == 1 else 'Each'} belt is taut and does not slip.")
     return " ".join(dict.fromkeys(sentences))
