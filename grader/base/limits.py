@@ -25,6 +25,8 @@ YAML_VALUES = 100_000  # with every alias written out
 EXPRESSION_CHARACTERS = 2_000
 EXPRESSION_STEPS = 100_000  # per draw: loop turns, calls and items built
 TEXT_CHARACTERS = 100_000
+CHECK_DRAWS = 10_000  # of one template
+PREVIEW_DRAWS = 200
 
 MECHANISM_LINKS = 60
 MECHANISM_JOINTS = 120

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from grader.base.version import __version__
-from grader.cli import gradebook, marks, mechanisms, sheets, starting, templates
+from grader.cli import authoring, gradebook, marks, mechanisms, sheets, starting, templates
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -50,5 +50,7 @@ app.command()(sheets.feedback)
 app.command()(gradebook.gradebook)
 app.command()(gradebook.bundle)
 app.command()(templates.solve)
+app.command()(authoring.check)
+app.command()(authoring.preview)
 app.command()(mechanisms.analyse)
 app.command()(mechanisms.chains)

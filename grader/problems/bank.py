@@ -33,6 +33,11 @@ class Bank:
                 if path.suffix in _SUFFIXES and not path.name.startswith("."):
                     self._paths[f"{path.parent.name}/{path.stem}"] = path
 
+    def ids(self, folder: str | None = None) -> list[str]:
+        """Of all templates, or those in one topic's folder, however broken they are."""
+        names = [name for name in sorted(self._paths) if folder in (None, name.split("/")[0])]
+        return [name for name in names if _is_template(self._paths[name])]
+
     def listings(self, topic: str | None = None) -> list[Listing]:
         found = [listing for name in sorted(self._paths) if (listing := self._listing(name))]
         topics = sorted({listing.topic for listing in found} | {name.split("/")[0] for name in self._paths})
@@ -66,3 +71,19 @@ class Bank:
         match = nearest(name, self._paths) or next((known for known in self._paths if name in known), None)
         hint = f"Did you mean '{match}'? " if match else ""
         raise GraderError(f"there is no template or file '{name}'", f"{hint}'grader list' shows the bank.")
+
+
+def template_files(folder: Path) -> list[Path]:
+    """The templates in a folder and in its topic folders."""
+    paths = sorted([*folder.glob("*"), *folder.glob("*/*")])
+    shown = [path for path in paths if not any(p.startswith(".") for p in path.relative_to(folder).parts)]
+    return [path for path in shown if path.suffix in _SUFFIXES and path.is_file() and _is_template(path)]
+
+
+def _is_template(path: Path) -> bool:
+    """Anything but the mechanisms, exams and rubrics that may lie beside templates."""
+    try:
+        head = read_yaml_head(path, {"parts", "text", "joints", "questions", "tolerance"})
+    except GraderError:
+        return True
+    return not head or "parts" in head or "text" in head

@@ -19,7 +19,7 @@ from grader.problems.template import Template
 def draw_instance(template: Template, seed: str, setting: Setting | None = None) -> Instance:
     """The same template, seed and setting always give the same instance."""
     rng = Random(seed)
-    return _build(template, draw_givens(template, rng, setting or Setting()), rng, None)
+    return build_instance(template, draw_givens(template, rng, setting or Setting()), rng)
 
 
 def solve_again(template: Template, issued: Instance, notation: Notation) -> Instance:
@@ -35,10 +35,11 @@ def solve_again(template: Template, issued: Instance, notation: Notation) -> Ins
             from grader.mechanics.mechanism_file import mechanism_from_data
 
             given[name] = mechanism_from_data(given[name])
-    return _build(template, Scope(template, notation, given), Random(0), issued)
+    return build_instance(template, Scope(template, notation, given), Random(0), issued)
 
 
-def _build(template: Template, scope: Scope, rng: Random, issued: Instance | None) -> Instance:
+def build_instance(template: Template, scope: Scope, rng: Random, issued: Instance | None = None) -> Instance:
+    """`rng` deals the options, unless `issued` has dealt them."""
     printed = {part.name: part.key for part in issued.parts} if issued else {}
     with budget():
         subject = template.figure(scope) if template.figure else None

@@ -109,7 +109,7 @@ def _range(compiler: Compiler, spec: schema.RangeGiven, place: Place) -> Given:
             raise EmptyRange(what, "Make 'from' the smaller one.", compiler.file.where(place))
         return first, last
 
-    settled = None if isinstance(spec.start, str) or isinstance(spec.to, str) else ends({}.__getitem__)
+    settled = None if isinstance(spec.start, str) or isinstance(spec.to, str) else ends(lambda _: None)
     whole = (int(origin), int(step)) if origin.denominator == step.denominator == 1 else None
 
     def draw(rng: Random, value_of: ValueOf, _: object) -> float:

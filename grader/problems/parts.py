@@ -39,7 +39,7 @@ class PartTemplate:
         self._ask = compiler.text(spec.ask, self._at("ask"))
         self._options = self._table(spec.options, "options")
         self._items = self._table(spec.items, "items")
-        self._answer = self._answer_formula(spec.answer, self._at("answer"))
+        self.answer = self._answer_formula(spec.answer, self._at("answer"))
         self._alternatives = self._answer_formula(spec.alternatives or [], self._at("alternatives"))
         self._scheme = [
             compiler.text(line, self._at("scheme", index), exact=False)
@@ -60,14 +60,16 @@ class PartTemplate:
         """The part for one draw. `printed` keeps the options of an issued sheet in their order."""
         spec = self.spec
         with blaming(self._file, self._at("answer")):
-            value = self._as_stored(self._answer(value_of))
+            value = self._as_stored(self.answer(value_of))
             options = self._choices(self._options, value_of)
             items = self._choices(self._items, value_of)
             if printed:
                 options, items = _in_order(options, printed.options), _in_order(items, printed.items)
             else:
                 options, items = self._dealt(options, value, rng), tuple(rng.sample(items, len(items)))
-            tolerance = spec.tolerance and Tolerance(spec.tolerance.relative, spec.tolerance.absolute)
+            tolerance = (
+                Tolerance(spec.tolerance.relative, spec.tolerance.absolute) if spec.tolerance else None
+            )
             key = Key(spec.type, value, spec.unit, tolerance, spec.period, options, items)
             if spec.alternatives:
                 key = replace(key, alternatives=tuple(storable(self._alternatives(value_of))))
@@ -78,7 +80,7 @@ class PartTemplate:
             key,
             spec.points,
             self._follow(value_of),
-            tuple(self._known_mistakes(key, value_of)),
+            tuple(self.known_mistakes(key, value_of).values()),
             tuple(line(value_of) for line in self._scheme),
             spec.lines,
         )
@@ -167,9 +169,10 @@ class PartTemplate:
         rng.shuffle(shown)
         return tuple(shown)
 
-    def _known_mistakes(self, key: Key, value_of: ValueOf) -> list[Mistake]:
-        found = []
-        for when, answer, say, credit in self._mistakes:
+    def known_mistakes(self, key: Key, value_of: ValueOf) -> dict[int, Mistake]:
+        """Those that apply to this draw, by their place in the template's list."""
+        found = {}
+        for index, (when, answer, say, credit) in enumerate(self._mistakes):
             if when and not when(value_of):
                 continue
             with blaming(self._file, answer.place):
@@ -179,7 +182,7 @@ class PartTemplate:
                 wrong = checked(
                     Key(key.type, value, key.unit, key.tolerance, key.period, key.options, key.items)
                 )
-            found.append(Mistake(wrong.value, say(value_of), credit))
+            found[index] = Mistake(wrong.value, say(value_of), credit)
         return found
 
     def _follow_needs(self, earlier: Sequence[str]) -> tuple[str, ...]:

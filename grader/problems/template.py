@@ -31,7 +31,7 @@ class Template:
         self._behind = self._givens_behind_each_name()
         conditions = [spec.require] if isinstance(spec.require, str) else spec.require
         self.conditions = [compiler.expression(text, ("require", i)) for i, text in enumerate(conditions)]
-        self.evenly = compiler.optional(spec.evenly and spec.evenly.value, ("evenly", "value"))
+        self.evenly = compiler.optional(spec.evenly.value if spec.evenly else None, ("evenly", "value"))
         self.text = compiler.text(spec.text, ("text",))
         self.figure = compiler.optional(spec.figure, ("figure",))
         self.solution = compiler.text(spec.solution, ("solution",), exact=False)

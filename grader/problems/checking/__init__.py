@@ -1,0 +1,1 @@
+"""Drawing a template many times, to find what would give a wrong mark or an unfair question."""
