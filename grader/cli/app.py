@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from grader.base.version import __version__
-from grader.cli import authoring, gradebook, marks, mechanisms, sheets, starting, templates
+from grader.cli import authoring, gradebook, marks, mechanisms, report, sheets, starting, templates
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -47,6 +47,7 @@ app.command()(marks.imports)
 app.command()(marks.withdraw)
 app.command()(marks.log)
 app.command()(sheets.feedback)
+app.command()(report.report)
 app.command()(gradebook.gradebook)
 app.command()(gradebook.bundle)
 app.command()(templates.solve)
