@@ -10,8 +10,8 @@ from grader.answers.rules import DecimalMark, Ends, Rules
 from grader.base.schemas import Schema
 from grader.marking.points import NO_POINTS, format_points
 
-Share = Annotated[float, Field(ge=0, le=1, strict=True)]
-Figures = Annotated[int, Field(ge=1, le=12, strict=True)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Figures = Annotated[int, Field(ge=1, le=12)]
 
 _DIRECTIONS = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
 
