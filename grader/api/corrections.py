@@ -42,7 +42,7 @@ def regrade(
     jobs: int | None = None,
     progress: Progress = no_progress,
 ) -> Grades:
-    """Marks the stored answers again. `templates` gives each id its corrected file, or None for the bank's."""
+    """Marks the stored answers again. `templates` gives ids their corrected files; None is the bank's."""
     exam = ExamFolder(Path(folder))
     if decimal not in (None, *_DECIMALS):
         raise GraderError(f"unknown decimal mark '{decimal}'", suggest(str(decimal), _DECIMALS))

@@ -65,7 +65,7 @@ def write_review_table(folder: PathName, out: PathName) -> Outcome:
 def override_from_table(
     folder: PathName, table: PathName, why: str = "", encoding: str | None = None, sheet: str | None = None
 ) -> Grades:
-    """The table has columns student, label, points and why; or student and a column of points to each label."""
+    """The columns are student, label, points and why; or student and a column of points to each label."""
     exam = ExamFolder(Path(folder))
     read = read_table(Path(table), encoding, sheet, _rating)
     directory = exam.directory()

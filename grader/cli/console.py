@@ -12,7 +12,6 @@ import typer
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _SECONDS_BETWEEN_LINES = 1.5
-_MOST_NOTICES = 40
 
 
 def say(text: str = "") -> None:
@@ -29,10 +28,13 @@ def print_json(data: Any) -> None:
 
 
 def print_table(rows: Iterable[Sequence[object]]) -> None:
+    from rich.cells import cell_len  # a Chinese letter takes two columns
+
     cells = [[str(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(cell_len, column)) + 2 for column in zip(*cells, strict=True)]
     for row in cells:
-        say("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
+        padded = (cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
+        say("".join(padded).rstrip())
 
 
 def counted(count: int, noun: str) -> str:
@@ -41,11 +43,8 @@ def counted(count: int, noun: str) -> str:
 
 def finish(notices: Sequence[str] = (), problems: Sequence[str] = ()) -> None:
     """Prints both, and ends with status 1 if some input could not be used."""
-    shown = [*notices[: _MOST_NOTICES - 1], *notices[_MOST_NOTICES - 1 :][-1:]]
-    for notice in shown:
+    for notice in notices:
         warn(f"Note: {notice}")
-    if len(notices) > len(shown):
-        warn(f"Note: {counted(len(notices) - len(shown), 'more note')} not shown.")
     for problem in problems:
         warn(f"Problem: {problem}")
     if problems:

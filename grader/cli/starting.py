@@ -18,9 +18,7 @@ def demo(
 
     with progress_bar() as progress:
         grades = example.demo(out, jobs, progress)
-    say(
-        f"Made a sheet for each of {counted(len(grades.students), 'student')}, and marked their sample answers.\n"
-    )
+    say(f"Made sheets for {counted(len(grades.students), 'student')}, and marked their sample answers.\n")
     print_table(
         [
             ("The exam file", out / "exam.yaml"),

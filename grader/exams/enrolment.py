@@ -78,7 +78,7 @@ def enrol(folder: ExamFolder, students: Sequence[Student], variants: bool = Fals
                 learn_identifiers(folder, earlier, known.id, identifiers_of(student))
             elif (twin := earlier.with_lost_zeros(student.id)) and twin.name == student.name != "":
                 problems.append(
-                    f"'{student.id}' ({student.name}) got no sheet, since '{twin.id}' of the same name has one. "
+                    f"'{student.id}' ({student.name}) got no sheet, since a namesake '{twin.id}' has one. "
                     "A spreadsheet drops leading zeros: format the column as text and type the ids again."
                 )
             elif student.id not in stored:

@@ -37,7 +37,7 @@ Time = Annotated[str, AfterValidator(_date_and_time)]
 
 
 class Portal(Schema):
-    """How the portal runs this exam. Unlike the rest of an exam, this may change after the sheets are made."""
+    """How the portal runs this exam. Unlike the rest of an exam, this may change later."""
 
     address: str | None = Field(
         None, pattern=r"^https?://[^\s?#]+$", description="The portal's public address, for the QR codes."

@@ -177,8 +177,8 @@ class ExamFolder:
 
     def _issued(self, condition: str, *values: Any) -> list[Issued]:
         rows = self.store.rows(
-            "SELECT sheets.id, student, issue, code, state FROM sheets JOIN students ON student = students.id "
-            f"WHERE {condition} ORDER BY position, sheets.id",
+            "SELECT sheets.id, student, issue, code, state FROM sheets "
+            f"JOIN students ON student = students.id WHERE {condition} ORDER BY position, sheets.id",
             *values,
         )
         return [Issued(*row) for row in rows]

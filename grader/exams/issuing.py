@@ -19,7 +19,10 @@ _BATCH = 25
 def issue_sheets(folder: ExamFolder, jobs: int | None = None, progress: Progress = no_progress) -> int:
     """Returns how many were new. Each batch is stored as it is drawn, so an interrupted run loses little."""
     store = folder.store
-    query = "SELECT id FROM students WHERE id NOT IN (SELECT student FROM sheets) AND is_variant = ? ORDER BY position"
+    query = (
+        "SELECT id FROM students WHERE id NOT IN (SELECT student FROM sheets) AND is_variant = ? "
+        "ORDER BY position"
+    )
     waiting = [student for (student,) in store.rows(query, bool(folder.exported_for))]
     batches = [waiting[start : start + _BATCH] for start in range(0, len(waiting), _BATCH)]
     work = partial(_draw, folder.plan, store.setting("seed"))

@@ -55,7 +55,8 @@ def note(
 
 def read_log(folder: ExamFolder, student: str | None = None) -> list[Logged]:
     rows = folder.store.rows(
-        "SELECT at, command, why, student, label, before, after FROM log WHERE ?1 IS NULL OR student = ?1 ORDER BY id",
+        "SELECT at, command, why, student, label, before, after FROM log "
+        "WHERE ?1 IS NULL OR student = ?1 ORDER BY id",
         student,
     )
     return [Logged(*row) for row in rows]

@@ -76,7 +76,7 @@ class _Matcher:
             if (labelled := _labelled(submission, places)) is None:
                 self.found.problems.append(
                     f"{where}: the quiz's {len(submission.quiz)} answers do not line up with the sheet's "
-                    f'{len(places)} parts. Give each its label, as in --column "Response 1={places[0].label}".'
+                    f'{len(places)} parts. Label each, as in --column "Response 1={places[0].label}".'
                 )
                 return None
             submission = labelled
@@ -95,7 +95,7 @@ class _Matcher:
             )
         elif sheet.issue > 1 and not submission.code and self._answers_earlier_sheet(entry):
             self.found.notices.append(
-                f"{where}: these are the answers that {student} gave to the sheet since replaced, so they were "
+                f"{where}: {student} gave these answers to the sheet since replaced, so they were "
                 "not marked against the new one. If they are meant for it, add its code in a column 'code'."
             )
             return None
@@ -129,7 +129,7 @@ def _number(label: str) -> str:
 
 
 def _labelled(submission: Submission, places: Sequence[Place]) -> Submission | None:
-    """A quiz that serves as the answer form of a printed sheet: a question to each question, or to each part."""
+    """A quiz as the answer form of a printed sheet: a question to each question, or to each part."""
     by_question: dict[str, list[str]] = {}
     for place in places:
         by_question.setdefault(_number(place.label), []).append(place.label)

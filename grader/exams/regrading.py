@@ -101,7 +101,7 @@ def _solve_batch(
 
 
 def corrected(issued: Instance, source: TemplateSource, notation: Notation) -> Instance:
-    """The issued question as it was printed, with the key, feedback and solution of the corrected template."""
+    """The question as it was printed, with the key, feedback and solution of the corrected template."""
     try:
         new = solve_again(compiled(source), issued, notation)
         fault = next(_differences(issued, new), None)
