@@ -7,6 +7,7 @@ n  a number          v  a name           < ≤ > ≥  as usual      ( ) [ ]  bra
 
 import math
 import re
+from functools import cache
 from typing import NamedTuple
 
 from grader.answers.answer_type import Unreadable, quoted
@@ -59,7 +60,9 @@ _INFINITY = r"∞|(?:infinity|infty|inf|oo)\b"
 _UNIT = r"[°%\"]|[^\W\d]+(?:[/*][^\W\d]+)*(?:\^-?\d)?"
 
 
-def _tokens(numeral: str) -> re.Pattern[str]:
+@cache
+def _tokens(comma_in_numbers: bool) -> re.Pattern[str]:
+    numeral = NUMERAL if comma_in_numbers else r"(?:\d+(?:\.\d+)?|\.\d+)"
     number = rf"(?:{numeral}(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?)?(?: ?\*? ?{PI})?|{PI})(?:/{numeral})?"
     marks = "|".join(map(re.escape, sorted(_MARKS, key=len, reverse=True)))
     return re.compile(
@@ -69,7 +72,6 @@ def _tokens(numeral: str) -> re.Pattern[str]:
     )
 
 
-_TOKENS = {True: _tokens(NUMERAL), False: _tokens(r"(?:\d+(?:\.\d+)?|\.\d+)")}
 _UNIT_AFTER = re.compile(rf" ?({_UNIT})")
 _SET_BUILDER = re.compile(r"\{ ?\w+(?: ?∈ ?\w\+?)? ?[|:]")
 _UNIT_AT_END = re.compile(r"(?:,? in | ?[(\[](?:in )?)([^\W\d]+|°)[)\]]?$")
@@ -86,7 +88,7 @@ def signs_of(text: str, grouping: str, comma_in_numbers: bool) -> tuple[str, lis
     signs, at = "", 0
     ends: list[End] = []
     while at < len(text):
-        token = _TOKENS[comma_in_numbers].match(text, at)
+        token = _tokens(comma_in_numbers).match(text, at)
         if not token:
             raise Unreadable(f"{quoted(text[at:].strip())} was not understood in a range.")
         kind, at = token.lastgroup or "", token.end()
