@@ -9,17 +9,18 @@ from grader.figures.kit.geometry import widest_gap
 from grader.figures.kit.placing import Spot, around
 from grader.figures.kit.styles import SMALL_TEXT, TEXT, Layer
 from grader.figures.linkage.pieces import ROUND, Stroke, pair
-from grader.figures.linkage.plane import bearing, edges, middle, step, turn
+from grader.figures.linkage.plane import bearing, distance_to, edges, middle, step, turn
 from grader.figures.linkage.scene import Scene
 from grader.mechanics.model import Joint
 
 _PAIR_NAMES = {"pin-slot": "slot", "rolling": "rolls", "cam": "cam", "gear": "gear"}
+_BESIDE_BLOCK = ((2.5j, 90), (3.75, 0), (2.2 + 2.5j, 90), (-2.2 + 2.5j, 90))  # a point on it, and the way out
 HALO = 1.6  # of shading round a link
 _UNSHADED = ("pin", "seam", "tip", "weld", "dot", "rivet", "spring", "belt")
 
 
 def label_joints(canvas: Canvas, scene: Scene, letters: bool, pairs: bool) -> None:
-    for joint in scene.mechanism.joints:
+    for joint in sorted(scene.mechanism.joints, key=lambda joint: joint.kind != "prismatic"):
         text = joint.name if letters else ""
         if pairs and joint.pairs > 1:
             text += f" ×{joint.pairs}"
@@ -29,29 +30,25 @@ def label_joints(canvas: Canvas, scene: Scene, letters: bool, pairs: bool) -> No
         canvas.place(text, _joint_spots(joint, scene), size=size)
 
 
-def _ways_taken(at: complex, scene: Scene) -> Iterator[float]:
+def _ways_taken(joint: Joint, scene: Scene) -> Iterator[float]:
+    at = scene.places[joint.name]
     for piece in scene.pieces:
+        if piece.link not in joint.links:
+            continue
         if piece.kind.endswith("pivot") and piece.points[0] == at:
             yield from (piece.angle - 40, piece.angle + 40)
         elif piece.kind == "wall" and abs(middle(piece.points) - at) < 3:
             yield from (piece.angle - 60, piece.angle, piece.angle + 60)
         elif piece.kind in ROUND:
-            if any(abs(abs(c - at) - r) < 1 for c, r in zip(piece.points, piece.sizes, strict=True)):
-                yield bearing(piece.points[-1] - at)
-        elif len(piece.points) > 1:
-            for start, end in edges(piece.points):
-                if (
-                    abs(start - at) + abs(end - at) < abs(end - start) + 0.1
-                    or min(abs(start - at), abs(end - at)) < 3
-                ):
-                    yield from (bearing(other - at) for other in (start, end) if abs(other - at) > 3)
-            if len(piece.points) > 2 and at in piece.points:
-                yield bearing(middle(piece.points) - at)
+            if abs(abs(piece.points[-1] - at) - piece.sizes[-1]) < 1:
+                yield from (bearing(piece.points[-1] - at) + off for off in (-50, 0, 50))
+        elif len(piece.points) > 1 and any(distance_to(at, *side) < 3 for side in edges(piece.points)):
+            yield from (bearing(other - at) for other in piece.points if abs(other - at) > 3)
 
 
 def _joint_spots(joint: Joint, scene: Scene) -> Iterator[Spot]:
     at = scene.places[joint.name]
-    way = widest_gap(_ways_taken(at, scene))
+
     if joint.kind == "prismatic":
         # The block's pin has the place beside the block, so the sliding pair is named on its guide.
         walls = [p for p in scene.pieces if p.kind == "wall" and abs(middle(p.points) - at) < 3]
@@ -59,15 +56,27 @@ def _joint_spots(joint: Joint, scene: Scene) -> Iterator[Spot]:
             yield Spot(pair(middle(wall.points)), wall.angle, 2.7)
         for end in (1, -1):
             for side in (90, -90):
-                yield Spot(pair(at + step(7 * end, joint.angle or 0)), (joint.angle or 0) + side, 1.1)
-    for wheel in scene.pieces:
-        if joint.kind == "revolute" and wheel.kind in ROUND and abs(wheel.points[0] - at) < 1:
-            for direction in (90, 150, 30, 180, 0, 210, 330, 270):
-                yield Spot(pair(at + step(3.3 if wheel.sizes[0] < 8 else 4.6, direction)))
-    outside = around(pair(at), way, 1.7)
+                yield Spot(pair(at + step(7.5 * end, joint.angle or 0)), (joint.angle or 0) + side, 1.4)
+    for piece in scene.pieces:
+        if piece.kind == "block" and piece.points[0] == at:
+            for sign in (1, -1):
+                for offset, out in _BESIDE_BLOCK:
+                    foot = at + sign * offset * step(1, piece.angle)
+                    yield Spot(pair(foot), piece.angle + out + (0 if sign > 0 else 180), 1.1)
+        elif piece.kind in ROUND and joint.kind == "revolute" and abs(piece.points[0] - at) < 1:
+            for direction in (90, 180, 0, 150, 30, 210, 330, 270):
+                yield Spot(pair(at + step(3.4 if piece.sizes[0] < 8 else 4.9, direction)))
+        elif piece.kind == "gear" and joint.kind == "gear" and piece.link in joint.links:
+            tangent = bearing(at - piece.points[0]) % 180 + 90
+            for gap in (4.5, 6, 7.5, 9, 11, 13, 16):
+                yield from (Spot(pair(at), tangent + side, gap) for side in (0, 180))
+    way = widest_gap(_ways_taken(joint, scene))
+    gap = 3.4 if joint.kind in ("pin-slot", "cam") else 2.7 if scene.frame in joint.links else 2.1
+    outside = around(pair(at), way, gap)
     yield from islice(outside, 24)
     yield from (Spot(pair(at + step(far, way + off))) for far in (4.5, 8) for off in range(0, 360, 45))
     yield from outside
+    yield from around(pair(at), way, 8)
 
 
 def mark_driver(canvas: Canvas, scene: Scene) -> list[Stroke]:

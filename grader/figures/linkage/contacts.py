@@ -3,7 +3,7 @@
 from grader.figures.linkage.pieces import Piece
 from grader.figures.linkage.plane import bearing, step
 from grader.figures.linkage.scene import IN_LINE, Scene
-from grader.mechanics.contacts import centres_of_curvature, contact_axes
+from grader.mechanics.contacts import contact_axes
 from grader.mechanics.model import Joint
 
 _FLAT = 48  # millimetres; a surface of larger radius is drawn straight
@@ -29,11 +29,11 @@ def add_cam(scene: Scene, joint: Joint) -> None:
     offsets = {n: (pin - at) / normal for n, pin in pins.items() if pin is not None and n != scene.frame}
     rollers = [n for n in offsets if abs(offsets[n].imag) < IN_LINE and len(scene.joints_of(n)) == 2]
     cam = min(offsets, key=lambda link: (link in rollers, abs(offsets[link])), default=None)
-    centres = centres_of_curvature(joint, scene.mechanism) if scene.travel else joint.centres
+    centres = contact_axes(joint, scene.mechanism) if scene.travel else joint.centres
     for index, link in enumerate(joint.links):
         offset = offsets.get(link)
         if centres:
-            centre = scene.at(centres[index])
+            centre = scene.at(centres[index] or joint.at)
         elif link in rollers:
             centre = at + normal * offsets[link].real
         else:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from grader.figures.kit import Canvas, shapes
-from grader.figures.kit.placing import Spot
-from grader.figures.kit.styles import THIN, Layer
+from grader.figures.kit.geometry import rectangle
+from grader.figures.kit.styles import SMALL_TEXT, THIN, WHITE, Layer
 from grader.figures.linkage.pieces import ROUND, Piece, Stroke, pair
 from grader.figures.linkage.plane import comes_within, edges, middle, step
 
@@ -37,7 +37,10 @@ def number_links(
         foot, centre = (None, inside) if inside is not None else _outside(own, every + taken, halo)
         if foot is not None:
             canvas.draw(shapes.polyline([pair(foot), pair(centre)]), THIN, None, Layer.MARK, obstacle=False)
-        canvas.place(str(link), [Spot(pair(centre))], circled=True)
+        radius = 2.0 if link < 10 else 1 + 0.65 * len(str(link))
+        canvas.draw(shapes.circle(pair(centre), radius), THIN, WHITE, Layer.PIN, obstacle=False)
+        canvas.reserve(rectangle(pair(centre), 2 * radius, 2 * radius))
+        canvas.text(str(link), pair(centre), size=SMALL_TEXT)
         taken.append((centre, centre, _RADIUS + 0.5))
 
 
@@ -57,12 +60,12 @@ def _inside(
         return
     lines = [s for other, strokes in outlines if other is not piece or len(points) > 2 for s in strokes]
     lines += [stroke for stroke in taken if stroke[0] != points[0] or len(points) > 2]
-    yield from (centre for centre in centres if not comes_within(centre, centre, 3.3, lines))
+    yield from (centre for centre in centres if not comes_within(centre, centre, 2.9, lines))
 
 
 def _outside(own: list[Piece], strokes: list[Stroke], halo: float) -> _Choice:
     """The first choice with plenty of room, or else with less, or else on a longer leader."""
-    for length, room in ((3.9, 3.7), (3.9, 3.2), (6, 3.2), (9, 3.2), (13, 3.2)):
+    for length, room in ((3.9, 3.7), (3.9, 2.9), (6, 2.9), (9, 2.9), (13, 2.9)):
         for foot, way in (choice for piece in own for choice in _feet(piece)):
             centre = foot + way * (length + halo)
             if not comes_within(centre, centre, room, strokes):

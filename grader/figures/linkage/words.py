@@ -24,6 +24,8 @@ def conventions_of(scene: Scene) -> str:
         sentences.append(f"The {_noun(link, scene)} and its arm are one rigid piece.")
     if "weld" in kinds:
         sentences.append("Bars with a filled corner between them are one rigid link.")
+    if any(scene.has(link, "plate", "back plate") and scene.has(link, "rod") for link in mechanism.links):
+        sentences.append("A rod that runs on from a plate's edge is part of that plate.")
     if "rivet" in kinds:
         sentences.append("A black dot fixes a bar rigidly to its block.")
     if "yoke" in kinds:

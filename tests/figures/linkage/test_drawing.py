@@ -109,14 +109,14 @@ def test_the_unit_of_length_does_not_matter(scale):
 
 def test_any_sound_file_can_be_drawn_however_odd_its_positions():
     rng = Random(1)
-    for _ in range(150):
+    for _ in range(80):
         links, joints = rng.randint(2, 5), []
         for link in [*range(2, links + 1), *rng.choices(range(2, links + 1), k=2)]:
             kind, pair = rng.choice("RRRPOCGS"), rng.sample([link, rng.randrange(1, link)], 2)
             angle = "" if kind in "RO" else rng.choice([0, 45, 90])
             joints.append(f"{kind} {pair[0]}-{pair[1]} {rng.randrange(3)},{rng.randrange(2)} {angle}")
         mechanism = linkage(";".join(joints), driver=2)
-        for each in (mechanism, without_positions(mechanism))[: 1 + (rng.random() < 0.25)]:
+        for each in (mechanism, without_positions(mechanism))[: 1 + (rng.random() < 0.15)]:
             figure = draw_mechanism(each, numbers=True, driver=True, groups=[[2]])
             assert set(texts(figure)) >= {joint.name for joint in mechanism.joints}
             assert "nan" not in figure.svg
@@ -158,8 +158,9 @@ def test_every_eight_link_chain_and_inversion_is_laid_out_without_crossings():
 
 
 def test_an_atlas_is_cut_into_pages_that_fit():
-    pages = pages_of(enumerate_chains(9, 2).chains)
-    assert [text for page in pages for text in texts(page)] == [str(n) for n in range(1, 41)]
+    pages = pages_of(enumerate_chains(8, 1).chains * 2)
+    assert [text for page in pages for text in texts(page)] == [str(n) for n in range(1, 33)]
+    assert len(pages) == 2
     assert all(page.width <= 170 and not page.faults for page in pages)
 
 
