@@ -16,7 +16,8 @@ def print_sheets(
     from grader.documents.class_set import Places, print_class
 
     places = Places(folder.path / "sheets", folder.path / "print.pdf", folder.path / "instructor" / "key.pdf")
-    return print_class(folder.sheets, print_settings(folder), places, jobs, progress)
+    current = folder.sheet_ids()  # once, since another command may add or replace a sheet meanwhile
+    return print_class(lambda: map(folder.sheet, current), print_settings(folder), places, jobs, progress)
 
 
 def print_solutions(

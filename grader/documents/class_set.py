@@ -3,7 +3,7 @@
 import hashlib
 import io
 import operator
-import time
+import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -27,7 +27,6 @@ from grader.documents.worked import Outcome, feedback_html, solution_html
 from grader.exams.sheets import Sheet
 
 _PER_WORKER = 2  # documents below which another process costs more than it saves
-_ABANDONED_SECONDS = 600
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,11 +154,21 @@ def _bind_key(runs: Iterable[Printed], path: Path, stamp: str, fonts: MissingFon
 
 
 def _remove_scraps(folder: Path, name: str = "*.pdf") -> None:
-    """What a killed run left half written. Another command may be at work, so recent files stay."""
+    """What a killed run left half written. Files that another command is writing stay."""
     for path in folder.glob(f".{name}.*.part"):
-        with suppress(OSError):
-            if time.time() - path.stat().st_mtime > _ABANDONED_SECONDS:
+        with suppress(OSError, ValueError):
+            if not _is_running(int(path.suffixes[-2][1:])):
                 path.unlink()
+
+
+def _is_running(process: int) -> bool:
+    if os.name != "posix":
+        return False  # Windows itself refuses to remove a file that is open
+    try:
+        os.kill(process, 0)
+    except ProcessLookupError:
+        return False
+    return True
 
 
 def _remove(path: Path) -> None:

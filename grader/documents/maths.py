@@ -4,13 +4,16 @@ WeasyPrint has no MathML layout. Runs of text also cost it far less than a box f
 they can break across lines after an operator, as in TeX.
 """
 
+import re
 import unicodedata
 from functools import lru_cache
 from html import escape
 
-from grader.problems.maths_text import ACCENTS
+from grader.problems.maths_text import ACCENTS, as_text
 from grader.problems.maths_tree import BINARY, CLOSING, OPENING, RELATIONS, Node
 
+_KEPT_WHOLE = 28  # characters of a formula that is never broken across lines
+_BREAK = re.compile("(\xa0[^ <>]{1,4}) ")
 _THIN = "\u202f"
 _TIMES_GLYPHS = str.maketrans({"⋅": "·", "∣": "|", "∗": "*", "⩽": "≤", "⩾": "≥", "ϕ": "φ", "ϵ": "ε"})
 _LARGE = frozenset("∑∏∫")
@@ -23,7 +26,9 @@ _RADICAL = (
 @lru_cache(maxsize=4096)
 def typeset(formula: Node, display: bool) -> str:
     html = _row(formula.row, 0 if display else 1).replace("</i><i>", "")
-    return f'<span class="display">{html}</span>' if display else html
+    if display:
+        return f'<span class="display">{html}</span>'
+    return _BREAK.sub("\\1\xa0", html) if len(as_text(formula)) <= _KEPT_WHOLE else html
 
 
 def _row(nodes: tuple[Node, ...], level: int) -> str:

@@ -19,7 +19,7 @@ _SPARE = 0.45  # share of the room to work that is given up to fit a question on
 _WIDTH = 172  # of the text, on A4 and on Letter
 _GUTTER = 5
 _NARROWEST = 62  # column beside a figure
-_CHARACTER, _PRINTED_LINE, _WRITTEN_LINE = 1.85, 5.2, 7
+_CHARACTER, _PRINTED_LINE, _WRITTEN_LINE = 1.78, 5, 7
 _LETTER_BOX = 42  # with its label, beside the options
 _TALLEST = 190  # box or space that still fits on a page under its question
 

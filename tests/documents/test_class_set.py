@@ -111,6 +111,7 @@ def test_an_interrupted_run_is_finished_by_the_next(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         printed(tmp_path / "cut", SMALL, progress=interrupt)
     assert not (tmp_path / "cut" / "print.pdf").exists()
+    (tmp_path / "cut" / "sheets" / ".003.pdf.99999999.part").write_bytes(b"%PDF-")
     printed(tmp_path / "cut", SMALL)
     printed(tmp_path / "whole", SMALL)
     assert contents(tmp_path / "cut") == contents(tmp_path / "whole")

@@ -28,7 +28,8 @@ def with_heading(html):
 def test_own_pages_extend_the_standard_ones():
     logo = io.BytesIO()
     Image.new("L", (4, 4)).save(logo, "PNG")
-    heading = f'<img src="data:image/png;base64,{b64encode(logo.getvalue()).decode()}">Example College{{{{ super() }}}}'
+    address = f"data:image/png;base64,{b64encode(logo.getvalue()).decode()}"
+    heading = f'<img src="{address}">Example College{{{{ super() }}}}'
     pdf = print_sheet(
         SHEET, own(sheet_html=with_heading(heading), own_css="h1 { text-transform: uppercase }")
     ).pdf

@@ -106,8 +106,13 @@ def test_text_cannot_put_a_script_or_a_file_in_a_page(markdown):
     assert_harmless(markdown)
 
 
+TEX = r"""\frac \sqrt \left( \right) \bigl( \right. \left\{ { } { } ^ _ & \\ x 2 - ' [ ] \hat \overline \sum
+\begin{matrix} \end{matrix} \begin{cases} \end{cases} \text \mathbf \binom \, \quad \! \hspace{1em} \over
+\boxed \underbrace \limits <script> " \phantom \dfrac \Big| \stackrel"""
+
+
 def test_any_jumble_of_tex_gives_a_harmless_page():
-    pieces = [r"\frac", r"\sqrt", r"\left(", r"\right)", r"\bigl(", r"\right.", r"\left\{", r"{", r"}", r"{", r"}", r"^", r"_", r"&", r"\\", r"x", r"2", r"-", r"'", r"[", r"]", r"\hat", r"\overline", r"\sum", r"\begin{matrix}", r"\end{matrix}", r"\begin{cases}", r"\end{cases}", r"\text", r"\mathbf", r"\binom", r"\,", r"\quad", r"\!", r"\hspace{1em}", r"\over", r"\boxed", r"\underbrace", r"\limits", r"<script>", r'"', r"\phantom", r"\dfrac", r"\Big|", r"\stackrel"]
+    pieces = TEX.split()
     chance = random.Random(1)
     for _ in range(1500):
         markdown = f"${' '.join(chance.choices(pieces, k=chance.randint(1, 7)))}$"
