@@ -134,6 +134,8 @@ def random_steps(rng: random.Random, outline: Outline, recipe: Recipe) -> list[s
     for _ in range(spare // 2):
         closers.append(rng.choice(_SLIDING_DYADS) if "slider" in features and rng.random() < 0.25 else "RRR")
     rng.shuffle(closers)
+    if outline.links > 9:  # a large group finds no room once the figure is nearly full
+        closers.sort(key=lambda name: not name.startswith("class"))
     first = "crank"
     if "gear" in features:
         if "RRR" in closers and rng.random() < 0.4:
