@@ -59,24 +59,13 @@ def _named(items: Mapping[_Id, Item], folder: ExamFolder) -> dict[_Id, Item]:
     for place in folder.all_places():
         meanings[place.slot_label].add((place.template, place.part))
         places[place.template, place.part].add((place.slot, place.slot_label))
-    order = {}
-    for name, item in items.items():
+    lines = [number for number, line in enumerate(folder.exam.questions) for _ in range(line.pick or 1)]
+    for item in items.values():
         slots = {response.slot for response in (*item.responses, *item.unanswered)}
-        own = sorted(place for place in places[item.template, item.part] if place[0] in slots)
-        is_fixed = len(own) == 1 and len(meanings[own[0][1]]) == 1
-        item.name = own[0][1] if is_fixed else f"{item.template}:{item.part}"
-        order[name] = (own[0][0] if is_fixed else _first_slot(own[0][0], folder), item.template, item.repeat)
-    return {name: items[name] for name in sorted(items, key=order.__getitem__)}
-
-
-def _first_slot(slot: int, folder: ExamFolder) -> int:
-    """Of the `pick` that fills this slot."""
-    first = 1
-    for question in folder.exam.questions:
-        if slot < first + (question.pick or 1):
-            break
-        first += question.pick or 1
-    return first
+        own = [label for slot, label in places[item.template, item.part] if slot in slots]
+        item.name = own[0] if len(own) == 1 and len(meanings[own[0]]) == 1 else f"{item.template}:{item.part}"
+        item.line = lines[min(slots) - 1]
+    return dict(sorted(items.items(), key=lambda pair: (pair[1].line, pair[1].question)))
 
 
 def _read_batch(path: Path, students: Sequence[tuple[int, Student]]) -> Records:
@@ -99,11 +88,10 @@ def _read_batch(path: Path, students: Sequence[tuple[int, Student]]) -> Records:
 def _remarks(number: int, result: Result) -> Iterator[Remark]:
     for label, mark in result.marks.items():
         awaits = mark.verdict in ("pending", "unreadable")
-        if awaits or (mark.ambiguous and mark.override is None):
+        if mark.override is None and (awaits or mark.ambiguous):
             text = result.answers.get(label, "")
             text = text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
-            if mark.override is None:
-                yield Remark(number, label, mark.verdict if awaits else "ambiguous", text, mark.feedback)
+            yield Remark(number, label, mark.verdict if awaits else "ambiguous", text, mark.feedback)
 
 
 def _add_sheet(records: Records, number: int, sheet: Sheet, result: Result | None, rules: Rules) -> None:

@@ -71,6 +71,7 @@ class Item:
     ask: str = ""  # plain text, from one sheet
     unit: str | None = None
     name: str = ""  # as `regrade --void` takes it
+    line: int = 0  # of the exam file's questions; the templates of a `pick` share one
     option_texts: dict[str, str] = field(default_factory=dict)
     responses: list[Response] = field(default_factory=list)
     unanswered: list[Response] = field(default_factory=list)  # on sheets that were not handed in
@@ -91,6 +92,10 @@ class Item:
 def key_name(part: str) -> str:
     """What a part's key is called among the facts. No given has a space in its name."""
     return f"the key of {part}"
+
+
+def is_key_name(name: str) -> bool:
+    return " " in name
 
 
 @lru_cache(maxsize=4096)
