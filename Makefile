@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bank wheel bench gallery schemas install clean
+.PHONY: demo test lint bank wheel bench install clean
 
 demo: install
 	$(BIN)/grader demo --out demo

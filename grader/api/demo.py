@@ -39,7 +39,7 @@ def demo(out: PathName, jobs: int | None = None, progress: Progress = no_progres
             write_whole(path / name, source.read_bytes())
     folder = ExamFolder(path)
     labels, rules = folder.labels(), folder.rules
-    answered = [(sheet.student.id, _sample_answers(sheet, rules)) for sheet in folder.sheets(pages=False)]
+    answered = [(sheet.student.id, sample_answers(sheet, rules)) for sheet in folder.sheets(pages=False)]
     rows = [[student, *(answers.get(label, "") for label in labels)] for student, answers in answered]
     write_table(path / SAMPLE_RESPONSES, [["student", *labels], *rows])
     grades = grade(path, path / SAMPLE_RESPONSES, jobs=jobs, progress=progress)
@@ -47,7 +47,7 @@ def demo(out: PathName, jobs: int | None = None, progress: Progress = no_progres
     return replace(grades, notices=tuple(dict.fromkeys(notices)))
 
 
-def _sample_answers(sheet: Sheet, rules: Rules) -> dict[str, str]:
+def sample_answers(sheet: Sheet, rules: Rules) -> dict[str, str]:
     """What a student of some ability might type: right answers, slips, blanks and the odd scrawl."""
     rng = Random(sheet.student.id)
     ability = rng.uniform(0.4, 0.97)
@@ -58,11 +58,11 @@ def _sample_answers(sheet: Sheet, rules: Rules) -> dict[str, str]:
 
 
 def _miss(part: Part, rules: Rules, rng: Random) -> str:
-    chance, made = rng.random(), samples(part.key, rules)
+    chance = rng.random()
     if chance < 0.2:
         return ""
-    if chance < 0.25 and made.unreadable:
-        return rng.choice(made.unreadable)
+    if chance < 0.25:
+        return rng.choice(("?", "not sure", "see my working"))
     if chance < 0.7 and part.mistakes:
         return typed(replace(part.key, value=rng.choice(part.mistakes).value), rules)
-    return rng.choice(made.wrong)
+    return rng.choice(samples(part.key, rules).wrong)

@@ -45,3 +45,11 @@ def init(
     exam, roster = write_starter(place)
     say(f"Wrote {exam}. Edit it, put your students in {roster}, and run:\n")
     say(f"  grader generate {exam} --roster {roster} --out {exam.with_suffix('')}")
+
+
+def schemas(out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write them.")] = Path()) -> None:
+    """Write JSON Schemas, for an editor to check your YAML files."""
+    from grader.api.schemas import write_schemas
+
+    for path in write_schemas(out):
+        say(str(path))
