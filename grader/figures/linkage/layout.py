@@ -3,8 +3,9 @@
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
+from math import copysign
 
-from grader.figures.linkage.plane import bearing, middle, step
+from grader.figures.linkage.plane import bearing, middle, step, turn
 from grader.figures.linkage.sketch import xy
 from grader.mechanics.mobility import is_placed, units_of
 from grader.mechanics.model import Belt, Joint, Mechanism, Spring
@@ -90,7 +91,13 @@ def _placed_cam(joint: Joint, mechanism: Mechanism, places: dict[str, complex]) 
     elements = mechanism.elements
     pivot = places[min(pins, key=lambda pin: min(elements[n] for n in pin.links if n in joint.links)).name]
     way = bearing(at - pivot)
-    return replace(joint, at=xy(pivot + step(0.55 * _UNIT, way)), normal=round(way + 30, 2))
+    others = [places[j.name] for j in mechanism.joints if set(j.links) & set(joint.links) - {mechanism.frame}]
+    follower = min(
+        (other for other in others if other not in (pivot, at)), key=lambda other: abs(other - at), default=at
+    )
+    contact = pivot + step(0.55 * _UNIT, way)
+    lean = copysign(30, turn(way, bearing(follower - contact)))
+    return replace(joint, at=xy(contact), normal=round(way + lean, 2))
 
 
 def _placed_wheels(joint: Joint, mechanism: Mechanism, places: dict[str, complex]) -> Joint:

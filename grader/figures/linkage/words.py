@@ -38,6 +38,8 @@ def conventions_of(scene: Scene) -> str:
 def _convention(joint: Joint, scene: Scene) -> str | None:
     if joint.kind == "rolling":
         return f"At {joint.name} there is rolling without slipping."
+    if joint.kind == "cam" and any(scene.looks[joint.name, link] == "tip" for link in joint.links):
+        return f"At {joint.name} the point of the follower stays in contact and can slip."
     if joint.kind == "cam":
         return f"At {joint.name} the surfaces stay in contact and can slip."
     if joint.kind == "pin-slot":
