@@ -7,8 +7,8 @@ let:
   pins: 3 if links == 3 else 3 * links / 2 - 2
   kind: "'structure' if links == 3 else 'simple' if links == 4 else 'compound'"
 text: |
-  A closed planar chain of {{ links }} links has {{ pins }} simple pins and no other pairs, and its dimensions
-  are in no way special. One of these links is then fixed.
+  A closed planar chain of {{ links }} links has {{ pins }} simple pins and no other pairs. Its dimensions
+  are in no way special{{ ', and no part of it is rigid' if links > 3 }}. One of these links is then fixed.
 parts:
   choice:
     ask: What is the result?

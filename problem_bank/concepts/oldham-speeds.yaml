@@ -1,0 +1,23 @@
+title: Speeds in an Oldham coupling
+difficulty: easy
+minutes: 1
+given:
+  speed: {from: 100, to: 900, step: 100, unit: rpm}
+  offset: {from: 5, to: 25, step: 5, unit: mm}
+  member: {one_of: [driven shaft, middle disc]}
+text: |
+  An Oldham coupling joins two parallel shafts whose axes are {{ offset }} mm apart. The driving shaft turns
+  steadily at {{ speed }} rpm.
+parts:
+  choice:
+    ask: What is the angular speed of the {{ member }}?
+    type: choice
+    options:
+      same: Steadily, at {{ speed }} rpm
+      half: Steadily, at {{ speed / 2 }} rpm
+      twice: Steadily, at {{ 2 * speed }} rpm
+      uneven: Unevenly, about {{ speed }} rpm
+    answer: same
+solution: |
+  The disc is joined to each shaft by a sliding pair, which allows no relative turning. So both shafts and the
+  disc turn alike at every instant, whatever the offset.
