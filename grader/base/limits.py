@@ -5,6 +5,8 @@ MB = 1024 * 1024
 ANSWER_CHARACTERS = 500
 WRITTEN_ANSWER_CHARACTERS = 20_000
 
+FORM_BYTES = 4 * MB  # one student's answers, as a browser sends them
+
 TABLE_BYTES = 100 * MB
 TABLE_ROWS = 500_000
 TABLE_COLUMNS = 5_000

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from grader.base.version import __version__
-from grader.cli import authoring, gradebook, marks, mechanisms, report, sheets, starting, templates
+from grader.cli import authoring, gradebook, marks, mechanisms, report, serving, sheets, starting, templates
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -50,6 +50,7 @@ app.command()(sheets.feedback)
 app.command()(report.report)
 app.command()(gradebook.gradebook)
 app.command()(gradebook.bundle)
+app.command()(serving.serve)
 app.command()(templates.solve)
 app.command()(authoring.check)
 app.command()(authoring.preview)

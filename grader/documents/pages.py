@@ -79,7 +79,7 @@ def _environment(own_pages: tuple[tuple[str, str], ...], for_screen: bool) -> _S
     )
     environment.filters["markdown"] = to_html if for_screen else partial(_for_paper, to_html)
     environment.filters["inline"] = to_inline_html if for_screen else partial(_for_paper, to_inline_html)
-    environment.filters["image"] = _svg_address
+    environment.filters["image"] = svg_address
     return environment
 
 
@@ -87,6 +87,6 @@ def _for_paper(convert: Callable[[str, Typesetter], Markup], markdown: str) -> M
     return Markup(_BEFORE_UNIT.sub("\xa0", convert(markdown, typeset)))
 
 
-def _svg_address(svg: str) -> str:
+def svg_address(svg: str) -> str:
     """As an image, a figure can run no script, and the page's styles need not be matched against it."""
     return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"

@@ -71,7 +71,7 @@ class WorkedQuestion:
 
 
 def solution_html(sheet: Sheet, settings: PrintSettings) -> str:
-    questions = [_worked(question, settings.rules) for question in sheet.questions]
+    questions = [worked_question(question, settings.rules) for question in sheet.questions]
     return fill("solution.html", settings, student=sheet.student, code=sheet.code, questions=questions)
 
 
@@ -81,7 +81,7 @@ def feedback_html(sheet: Sheet, outcome: Outcome, settings: PrintSettings) -> st
         settings,
         student=sheet.student,
         code=sheet.code,
-        questions=[_marked(question, outcome, settings.rules) for question in sheet.questions],
+        questions=[marked_question(question, outcome, settings.rules) for question in sheet.questions],
         points=format_points(outcome.points),
         out_of=format_points(outcome.out_of),
         grade=outcome.grade,
@@ -95,14 +95,14 @@ def write_preview(path: Path, instances: Sequence[Instance], settings: PrintSett
     if suffix not in (".pdf", ".html", ".htm"):
         raise GraderError("a preview is a PDF or a web page", "End its name in .pdf or .html.", str(path))
     questions = [
-        _worked(Question(number, number, instance), settings.rules)
+        worked_question(Question(number, number, instance), settings.rules)
         for number, instance in enumerate(instances, 1)
     ]
     html = fill("preview.html", settings, for_screen=suffix != ".pdf", questions=questions)
     write_whole(path, print_html(html).pdf if suffix == ".pdf" else html)
 
 
-def _worked(question: Question, rules: Rules) -> WorkedQuestion:
+def worked_question(question: Question, rules: Rules) -> WorkedQuestion:
     printed, instance = printed_question(question, rules), question.instance
     answers = tuple(
         PrintedAnswer(printed_part, _right_answer(part), part.scheme)
@@ -115,8 +115,8 @@ def _right_answer(part: Part) -> str:
     return str(part.key.value) if part.key.type == WRITTEN else shown(part.key)
 
 
-def _marked(question: Question, outcome: Outcome, rules: Rules) -> WorkedQuestion:
-    worked = _worked(question, rules)
+def marked_question(question: Question, outcome: Outcome, rules: Rules) -> WorkedQuestion:
+    worked = worked_question(question, rules)
     parts = [(label, part, outcome.marks[label]) for label, part in question.labelled_parts]
     answers = tuple(
         replace(answer, mark=_printed_mark(outcome.answers.get(label), part, mark))

@@ -48,6 +48,7 @@ class Portal(Schema):
     opens: Time | None = Field(None, description="When students may start, as 2027-03-15 09:00.")
     closes: Time | None = Field(None, description="When submissions stop.")
     attempts: int = Field(1, ge=1, le=1000, description="How many times a student may submit.")
+    extensions: dict[str, Time] = Field({}, description="Later closing times, by student id or email.")
     release: Literal["instructor", "closing", "immediately"] = Field(
         "instructor", description="When students see marks and solutions."
     )
@@ -56,7 +57,8 @@ class Portal(Schema):
     @model_validator(mode="after")
     def _times_are_certain(self) -> Self:
         opens, closes = self.moment(self.opens), self.moment(self.closes)
-        if any(moment and moment.tzinfo is None for moment in (opens, closes)):
+        moments = [opens, closes, *map(self.moment, self.extensions.values())]
+        if any(moment and moment.tzinfo is None for moment in moments):
             raise ValueError("the times need a zone; add a line such as 'timezone: Europe/Paris'")
         if opens and closes and closes <= opens:
             raise ValueError("'closes' must be later than 'opens'")

@@ -50,8 +50,12 @@ def record(
     replaces: bool = False,
     jobs: int | None = 1,
     progress: Progress = no_progress,
+    ongoing: bool = False,
 ) -> Recorded:
-    """Stores and marks those entries that are new, as one import: wholly, or not at all."""
+    """Stores and marks those entries that are new, as one import: wholly, or not at all.
+
+    The entries of an `ongoing` source, such as the portal, join its earlier import.
+    """
     store, by_student = folder.store, defaultdict(list)
     for entry in entries:
         by_student[entry.student].append(entry)
@@ -63,7 +67,10 @@ def record(
         }
         if not new:
             return Recorded(None, (), ())
-        import_id = store.insert("INSERT INTO imports VALUES (NULL, ?, ?, ?, 0)", now(), source, replaces)
+        earlier = "SELECT min(id) FROM imports WHERE source = ? AND NOT replaces AND NOT withdrawn"
+        import_id = store.value(earlier, source) if ongoing and not replaces else None
+        if import_id is None:
+            import_id = store.insert("INSERT INTO imports VALUES (NULL, ?, ?, ?, 0)", now(), source, replaces)
         why = f"import {import_id}, {source}"
         note(folder, "grade", why, *(new if len(new) == 1 else ()))
         with logging_changes(folder, "grade", why, new) as changes:

@@ -44,6 +44,15 @@ CREATE INDEX attempts_by_student ON attempts (student);
 CREATE TABLE overrides (
     student TEXT NOT NULL REFERENCES students (id), issue INTEGER NOT NULL, label TEXT NOT NULL,
     points TEXT NOT NULL, why TEXT NOT NULL, PRIMARY KEY (student, issue, label));
+CREATE TABLE receipts (
+    number TEXT PRIMARY KEY, entry INTEGER NOT NULL UNIQUE REFERENCES entries,
+    sheet INTEGER NOT NULL REFERENCES sheets, at TEXT NOT NULL);
+CREATE INDEX receipts_by_sheet ON receipts (sheet);
+CREATE TABLE drafts (
+    sheet INTEGER NOT NULL REFERENCES sheets, late INTEGER NOT NULL, at TEXT NOT NULL, answers TEXT NOT NULL,
+    PRIMARY KEY (sheet, late));
+CREATE TABLE extensions (student TEXT PRIMARY KEY REFERENCES students (id), closes TEXT, attempts INTEGER NOT NULL);
+CREATE TABLE solutions_seen (sheet INTEGER PRIMARY KEY REFERENCES sheets, at TEXT NOT NULL);
 CREATE TABLE log (
     id INTEGER PRIMARY KEY, at TEXT NOT NULL, command TEXT NOT NULL, why TEXT NOT NULL,
     student TEXT, label TEXT, before TEXT, after TEXT)

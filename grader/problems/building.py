@@ -1,6 +1,7 @@
 """From givens to an instance: text, figures, key and solution, all from the same values."""
 
 from collections.abc import Mapping
+from dataclasses import is_dataclass
 from random import Random
 from typing import Any
 
@@ -20,6 +21,17 @@ def draw_instance(template: Template, seed: str, setting: Setting | None = None)
     """The same template, seed and setting always give the same instance."""
     rng = Random(seed)
     return build_instance(template, draw_givens(template, rng, setting or Setting()), rng)
+
+
+def draw_subject(template: Template, seed: str, setting: Setting | None = None) -> Any:
+    """What the figure of that same draw shows: its mechanism or engine result, where it has one."""
+    scope = draw_givens(template, Random(seed), setting or Setting())
+    with budget():
+        subject = template.figure(scope) if template.figure else None
+        if subject is None or not isinstance(subject, Figure):
+            return subject
+        used = sorted(template.figure.names) if template.figure else []
+        return next((value for value in map(scope, used) if is_dataclass(value)), None)
 
 
 def solve_again(template: Template, issued: Instance, notation: Notation) -> Instance:

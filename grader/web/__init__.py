@@ -1,0 +1,1 @@
+"""The portal: students submit and practise, and the instructor runs the exam."""

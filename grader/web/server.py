@@ -1,0 +1,145 @@
+"""Running the portal under waitress."""
+
+import errno
+import logging
+import re
+import signal
+import socket
+import sys
+from contextlib import suppress
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from waitress import create_server
+
+from grader.api.grading import marks_so_far
+from grader.base import limits
+from grader.base.errors import GraderError
+from grader.exams.folder import ExamFolder
+from grader.exams.portal_terms import instructor_secret
+from grader.web.app import create_app, tidy_prefix
+from grader.web.site import Site
+from grader.web.wording import exam_state
+
+_THREADS = 4
+_IDLE_SECONDS = 30
+_CONNECTIONS = 4000
+
+
+class Server:
+    """Listens from the moment that it is made, and answers once it is run."""
+
+    def __init__(
+        self,
+        folder: Path | None,
+        *,
+        host: str = "127.0.0.1",
+        port: int = 8000,
+        opened: bool = False,
+        prefix: str | None = None,
+        new_secret: bool = False,
+    ) -> None:
+        exam = ExamFolder(folder) if folder else None
+        if exam and exam.exported_for and opened:
+            raise GraderError("students answer this exam in the LMS", "Leave out --open.", str(folder))
+        self.public = ((exam and exam.exam.address) or "").rstrip("/")
+        prefix = tidy_prefix(urlsplit(self.public).path if prefix is None else prefix)
+        self.socket = _listen(host, port)
+        self.site = Site(exam, opened, instructor_secret(exam, new_secret) if exam else "")
+        self.app = create_app(self.site, prefix)
+        self.is_local = self.socket.getsockname()[0].startswith(("127.", "::1"))
+        name = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
+        self.address = f"http://{f'[{name}]' if ':' in name else name}:{self.socket.getsockname()[1]}{prefix}"
+
+    def greeting(self) -> list[str]:
+        if self.site.exam is None:
+            return [f"Practice is at {self.address}/", "Press Ctrl-C to stop."]
+        return [
+            f"Students:    {self.address}/",
+            f"Instructor:  {self.address}/instructor/?secret={self.site.secret}",
+            *([f"Public:      {self.public}/"] if self.public else []),
+            exam_state(self.site.terms()),
+            "Keep the instructor's link to yourself. Press Ctrl-C to stop.",
+        ]
+
+    def notices(self) -> list[str]:
+        notices = []
+        if not self.is_local:
+            notices.append(
+                "Other machines can connect, by plain HTTP. On a shared network, use an HTTPS proxy."
+            )
+        elif not self.public:
+            notices.append(
+                "Only this machine can connect. To let others in, add --host 0.0.0.0 or use a proxy."
+            )
+        if self.site.exam:
+            terms = self.site.terms()
+            if self.site.opened and terms.phase != "open":
+                notices.append("--open does not reopen a closed exam. The instructor's page can.")
+            for name in terms.settings.extensions:
+                try:
+                    self.site.exam.directory().named(name)
+                except GraderError as error:
+                    notices.append(f"An extension in the exam file is for nobody: {error}")
+        return notices
+
+    def run(self) -> None:
+        """Until Ctrl-C. Every submission is stored as it comes; grades.csv catches up at the end."""
+        logging.basicConfig(format="%(asctime)s %(message)s")
+        logging.getLogger("waitress").addFilter(_without_codes)
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+        exam, count = self.site.exam, "SELECT count(*) FROM entries"
+        before = exam and exam.store.value(count)
+        server = create_server(
+            self.app,
+            sockets=[self.socket],
+            threads=_THREADS,
+            ident="mechgrader",
+            connection_limit=_connection_limit(),
+            asyncore_use_poll=True,
+            channel_timeout=_IDLE_SECONDS,
+            cleanup_interval=5,
+            max_request_body_size=limits.TABLE_BYTES + limits.FORM_BYTES,
+            clear_untrusted_proxy_headers=False,
+        )
+        server.run()
+        if exam and exam.store.value(count) != before:
+            marks_so_far(exam)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        number = getattr(error, "errno", None)
+        if number == errno.EADDRINUSE:
+            what, remedy = (
+                f"port {port} is in use",
+                "Stop the program that has it, or give --port another number.",
+            )
+        elif number == errno.EACCES:
+            what, remedy = f"you may not use port {port}", "Give --port a number above 1024."
+        else:
+            what, remedy = f"cannot listen on '{host}'", "Give --host an address of this machine, or 0.0.0.0."
+        raise GraderError(what, remedy) from None
+
+
+def _connection_limit() -> int:
+    """Every phone in a hall keeps a connection open, and each is an open file."""
+    if sys.platform == "win32":
+        return 500  # as many as its `select` takes
+    import resource
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = 2 * _CONNECTIONS if hard == resource.RLIM_INFINITY else min(2 * _CONNECTIONS, hard)
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+    soft = resource.getrlimit(resource.RLIMIT_NOFILE)[0]
+    return _CONNECTIONS if soft == resource.RLIM_INFINITY else min(_CONNECTIONS, soft * 3 // 4)
+
+
+def _without_codes(record: logging.LogRecord) -> bool:
+    record.msg, record.args = re.sub(r"/s/.*", "/s/<code>", record.getMessage()), ()
+    return True
