@@ -37,7 +37,7 @@ def conventions_of(scene: Scene) -> str:
 
 def _convention(joint: Joint, scene: Scene) -> str | None:
     if joint.kind == "rolling":
-        return f"At {joint.name} there is rolling without slipping."
+        return f"At {joint.name} there is rolling without slipping, which counts as a lower pair."
     if joint.kind == "cam" and any(scene.looks[joint.name, link] == "tip" for link in joint.links):
         return f"At {joint.name} the point of the follower stays in contact and can slip."
     if joint.kind == "cam":

@@ -133,7 +133,7 @@ def test_a_joints_name_stays_text():
     [
         ("four-bar", ""),
         ("conveyor", "Each shaded plate is one rigid link."),
-        ("wheel", "At D there is rolling without slipping."),
+        ("wheel", "At D there is rolling without slipping, which counts as a lower pair."),
         ("flat follower", "At B the surfaces stay in contact and can slip."),
         ("knife follower", "At B the point of the follower stays in contact and can slip."),
         ("pin in slot", "The pin at B can both turn and slide in its slot."),
