@@ -9,6 +9,7 @@ from grader.api.generating import generate
 from grader.api.grading import Grades, grade
 from grader.api.outcome import PathName
 from grader.api.printing import print_feedback
+from grader.api.report import report
 from grader.base import resources
 from grader.base.errors import GraderError
 from grader.base.files import write_whole
@@ -44,6 +45,7 @@ def demo(out: PathName, jobs: int | None = None, progress: Progress = no_progres
     write_table(path / SAMPLE_RESPONSES, [["student", *labels], *rows])
     grades = grade(path, path / SAMPLE_RESPONSES, jobs=jobs, progress=progress)
     notices = [*made.notices, *grades.notices, *print_feedback(folder, jobs, progress)]
+    report(path, jobs=jobs, progress=progress)
     return replace(grades, notices=tuple(dict.fromkeys(notices)))
 
 

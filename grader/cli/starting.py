@@ -28,6 +28,7 @@ def demo(
             ("The sample answers", out / example.SAMPLE_RESPONSES),
             ("The grades", out / "grades.csv"),
             ("Feedback for each student", out / "feedback"),
+            ("The class report", out / "report.html"),
         ]
     )
     say("\nNext, 'grader init' starts an exam of your own.")

@@ -4,7 +4,8 @@ Behind a wrong key and a popular slip alike, many students agree on another answ
 who they are: a slip leaves the strongest students with the key, and a wrong key does not.
 """
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -13,7 +14,7 @@ import numpy as np
 from grader.marking.statistics.chance import lead, sign_test
 from grader.marking.statistics.kinds import kinds_of_sheet
 from grader.marking.statistics.records import Item, Response
-from grader.marking.statistics.rivals import Rival, rivals
+from grader.marking.statistics.rivals import Rival, rivals, said
 
 Level = Literal["likely", "possible", "slip"]
 _LEVELS = ("slip", "possible", "likely")
@@ -43,6 +44,11 @@ class KeyDoubt:
     agreeing: tuple[Response, ...]  # the strongest first
     is_named: bool = False
 
+    @property
+    def answered(self) -> int:
+        """On all sheets, also those where the other answer is the key as well."""
+        return sum(response.value is not None for response in self.item.marked)
+
 
 def key_doubt(item: Item, abilities: np.ndarray) -> KeyDoubt | None:
     responses = [response for response in item.marked if response.value is not None]
@@ -54,8 +60,8 @@ def key_doubt(item: Item, abilities: np.ndarray) -> KeyDoubt | None:
     doubt = _gravest([_judged(item, responses, ability, rival) for rival in whole])
     if doubt and doubt.level == "likely":
         return doubt
-    found = [doubt, *_on_some_sheets(item, responses, ability, on_key)]
-    doubt = _gravest(found)
+    some = _on_some_sheets(item, responses, ability, on_key)
+    doubt = _gravest([doubt, *some, *_never_the_key(item, responses, ability)])
     return doubt if doubt and doubt.level != "slip" else _unexplained(item, responses, ability) or doubt
 
 
@@ -80,6 +86,22 @@ def _on_some_sheets(
             thorough = here < 0.2 < 0.4 < elsewhere
             found += [_judged(item, own, ability[members], one, words) for one in rivals(item, own, thorough)]
     return found
+
+
+def _never_the_key(item: Item, responses: Sequence[Response], ability: np.ndarray) -> Iterator[KeyDoubt]:
+    """A key that runs two cases together leaves one option out, though able students choose it."""
+    keys = {response.key for response in responses}
+    if item.type != "choice" or len(keys) < 2:
+        return
+    pairs = Counter((own.key, own.value) for own in responses if own.value not in keys)
+    for (key, value), count in pairs.most_common(1):
+        here = np.array([response.key == key for response in responses])
+        chose = np.array([response.value == value for response in responses])
+        rival = Rival(f"{said(item, value)}, which is the key on no sheet", here & chose, here)
+        doubt, key_lead = _counted(item, responses, ability, rival)
+        stands_out = lead(chose[here] * 1.0, chose[~here] * 1.0) > 4
+        if count >= max(10, _POPULAR * here.sum()) and stands_out and key_lead < 1.5:
+            yield replace(doubt, level="possible", where=f"the key is {said(item, key)}")
 
 
 def _judged(

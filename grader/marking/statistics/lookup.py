@@ -2,14 +2,18 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from grader.marking.statistics.records import NUMERIC, Item, Response
+import numpy as np
+
+from grader.marking.statistics.records import NUMERIC, Item, Response, is_number
 
 _NEIGHBOURS = 8  # on each side, to judge how crowded a value's surroundings are
 _WIDEST = 0.01
+_UNSEEN = 3e-5  # the chance of two sheets being alike, where the class is too small to show it
 
 
 class Found(NamedTuple):
@@ -46,6 +50,46 @@ class Lookup:
         return Found(self._students[start:end] if end - start <= most else (), min(share, 1))
 
 
+class Column:
+    """One part, indexed."""
+
+    def __init__(self, item: Item) -> None:
+        self.item = item
+        self.sheets = {response.student: response for response in (*item.responses, *item.unanswered)}
+        wrong = [(r.value, r.student) for r in item.responses if r.value is not None and not r.on_key]
+        self.keys = Lookup(item, [(r.key, r.student) for r in self.sheets.values()], len(self.sheets))
+        self.answers = Lookup(item, wrong, len(self.sheets))
+
+
+class Ties:
+    """How the keys of one question's parts depend on each other, judged from all the sheets."""
+
+    def __init__(self) -> None:
+        self._alike: dict[tuple[Column, ...], float] = {}
+        self._together: dict[tuple[Column, Column], bool] = {}
+
+    def share_alike(self, columns: tuple[Column, ...]) -> float:
+        """The chance that two sheets have the same keys for all of these parts."""
+        if columns not in self._alike:
+            students = columns[0].sheets
+            counts = Counter(tuple(rounded(one.sheets[who].key) for one in columns) for who in students)
+            pairs = sum(math.comb(count, 2) for count in counts.values())
+            tried = math.comb(len(students), 2)
+            self._alike[columns] = pairs / tried if pairs else min(_UNSEEN, 0.5 / tried)
+        return self._alike[columns]
+
+    def move_together(self, first: Column, second: Column) -> bool:
+        """Whether one key rises or falls with the other, as a time ratio does with its angle."""
+        if (first, second) not in self._together:
+            pairs = [(own.key, second.sheets[who].key) for who, own in first.sheets.items()]
+            is_tied = False
+            if all(map(is_number, pairs[0])):
+                steps = np.diff([other for _, other in sorted(pairs)])
+                is_tied = min((steps > 1e-9).sum(), (steps < -1e-9).sum()) <= 0.05 * len(steps)
+            self._together[first, second] = bool(is_tied)
+        return self._together[first, second]
+
+
 def reaches(response: Response) -> tuple[float, float]:
     """How far a copied number may be from its source: by rounding alone, and at the most."""
     if not isinstance(response.value, int | float):
@@ -61,6 +105,7 @@ def last_place(number: float, most_figures: int = 12) -> float:
     return math.pow(10, int(power) - len(digits.rstrip("0").partition(".")[2]))
 
 
+@lru_cache(maxsize=1 << 14)
 def rounded(value: Any) -> Hashable:
     if isinstance(value, tuple):
         return tuple(map(rounded, value))

@@ -133,12 +133,15 @@ def _same_value(item: Item, responses: Sequence[Response], off_key: np.ndarray) 
     differs = [r.key != value and (item.type != "choice" or value in r.options) for r in responses]
     yield Rival(said(item, value), agree, agree | np.array(differs))
     commonest = [(key, *counts.most_common(1)[0]) for key, counts in instead.items()]
-    swaps = {key: value for key, value, count in sorted(commonest, key=lambda one: -one[2]) if count > 2}
+    commonest.sort(key=lambda one: -one[2])
+    right = Counter(response.key for response in responses if response.on_key)
+    # Where the key holds its own on some sheets, those do not hide the ones on which it does not.
+    swaps = {key: value for key, value, count in commonest if count > max(2, 3 * right[key] + 1)}
     if len(swaps) > 1:
         agree = off_key & np.array([swaps.get(r.key) == r.value for r in responses])
         told = [f"{said(item, value)} where the key is {said(item, key)}" for key, value in swaps.items()]
         words = "; ".join(told[:3]) + ("; and so on" if len(told) > 3 else "")
-        yield Rival(words, agree, np.ones_like(agree))
+        yield Rival(words, agree, np.array([response.key in swaps for response in responses]))
 
 
 def _same_members(item: Item, responses: Sequence[Response], off_key: np.ndarray) -> Iterator[Rival]:
