@@ -9,7 +9,7 @@ from grader.figures.figure import Animation, Figure
 from grader.figures.linkage import for_templates as linkage
 from grader.figures.named.captions import Label
 from grader.figures.named.crank_rocker import crank_rocker_figure
-from grader.figures.named.four_bar import four_bar_figure, four_bar_sketch, ranges_figure
+from grader.figures.named.four_bar import four_bar_chain, four_bar_figure, four_bar_sketch, ranges_figure
 from grader.figures.named.machines import MachineDrawing, machine_drawing, machine_figure
 from grader.figures.named.mechanisms import NamedMechanism, named_figure, named_mechanism
 from grader.figures.named.oldham import oldham_figure
@@ -97,6 +97,7 @@ def animate(value: object) -> Animation | None:
 _OFFERED: tuple[Callable[..., Any], ...] = (
     figure_of,
     four_bar_sketch,
+    four_bar_chain,
     pair_drawing,
     machine_drawing,
     named_mechanism,

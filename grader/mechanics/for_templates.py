@@ -1,8 +1,10 @@
 """The engine functions that a problem template may call. Each is cheap, whatever its arguments."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, get_args
 
+from grader.base.errors import MechanismError
 from grader.mechanics import (
     analysis,
     assembly,
@@ -22,8 +24,8 @@ from grader.mechanics import (
 )
 from grader.mechanics.chains import Atlas, enumerate_chains
 from grader.mechanics.checks import check_mechanism
-from grader.mechanics.model import Mechanism
-from grader.mechanics.values import count
+from grader.mechanics.model import Joint, JointKind, Mechanism
+from grader.mechanics.values import count, one_of
 
 _CHAIN_LINKS = 8  # larger chains take too long for a function that is called on every draw
 
@@ -38,6 +40,19 @@ def renumbered(mechanism: Mechanism, frame: int = 0) -> Mechanism:
     return model.renumbered(check_mechanism(mechanism), count("the frame's number", frame))
 
 
+def driven_by(mechanism: Mechanism, driver: int) -> Mechanism:
+    """The same mechanism with another link as its driver."""
+    return check_mechanism(replace(check_mechanism(mechanism), driver=count("the driver", driver)))
+
+
+def joint_names(joints: Sequence[Joint], *kinds: str) -> list[str]:
+    """The letters of some joints, such as `m.multiple_pins`; with kinds, of only those: (m.joints, 'cam')."""
+    if not isinstance(joints, list | tuple) or not all(isinstance(joint, Joint) for joint in joints):
+        raise MechanismError("these are not a mechanism's joints", "Give a list such as m.joints.")
+    wanted = [one_of("the kind of joint", kind, get_args(JointKind)) for kind in kinds]
+    return [joint.name for joint in joints if not wanted or joint.kind in wanted]
+
+
 def chains(links: int, dof: int) -> Atlas:
     """All chains of up to 8 links with this mobility, with their assortments and inversions."""
     return enumerate_chains(links, dof, limit=_CHAIN_LINKS)
@@ -46,6 +61,8 @@ def chains(links: int, dof: int) -> Atlas:
 _OFFERED: tuple[Callable[..., Any], ...] = (
     true_mobility,
     renumbered,
+    driven_by,
+    joint_names,
     four_bar.four_bar,
     four_bar.link_range,
     four_bar.link_ranges,

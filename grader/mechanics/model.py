@@ -167,6 +167,12 @@ class Mechanism:
         return dict(sorted(Counter(link for part in parts for link in part.links).items()))
 
     @property
+    def neighbours(self) -> dict[int, tuple[int, ...]]:
+        """For each link, those with which it shares a joint."""
+        met = {link: {n for j in self.joints if link in j.links for n in j.links} for link in self.links}
+        return {link: tuple(sorted(others - {link})) for link, others in met.items()}
+
+    @property
     def singular_links(self) -> tuple[int, ...]:
         return self._links_with(1)
 

@@ -22,6 +22,11 @@ from tests.figures.reading import all_words, assert_printable, numbers, pins, te
 COUNTS = {
     "parallel-cranks": (5, 6, 0, 0, 1, 0),
     "four-parallel-cranks": (6, 8, 0, -1, 1, 0),
+    "skew-crank": (5, 6, 0, 0, 0, 0),
+    "four-cranks-one-skew": (6, 8, 0, -1, 0, 0),
+    "trammel-off-centre": (5, 6, 0, 0, 0, 0),
+    "rod-on-crank": (5, 5, 0, 2, 2, 1),
+    "rod-on-two-cranks": (6, 6, 0, 3, 3, 1),
     "wedges": (3, 3, 0, 0, 1, 0),
     "trammel-with-crank": (5, 6, 0, 0, 1, 0),
     "rolling-discs": (3, 3, 0, 0, 1, 0),

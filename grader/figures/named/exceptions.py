@@ -12,13 +12,16 @@ from grader.figures.named.scene import Scene
 ORIGIN = (0.0, 0.0)
 
 
-def parallel_cranks(scene: Scene, cranks: int = 3) -> None:
+def parallel_cranks(scene: Scene, cranks: int = 3, skew: bool = False) -> None:
+    """With `skew`, the last crank leans the other way, which locks them all."""
     lean, length = scene.vary(55, 74), scene.vary(21, 28)
     lean = 180 - lean if scene.variant % 2 else lean
     feet = [ORIGIN]
     while len(feet) < cranks:
-        feet.append((feet[-1][0] + scene.vary(54, 70) / (cranks - 1), 0))
+        feet.append((feet[-1][0] + (scene.vary(54, 70) - 8 * skew) / (cranks - 1), 0))
     tops = [polar(foot, length, lean) for foot in feet]
+    if skew:
+        feet[-1] = tops[-1][0] + (scene.vary(3, 8) if lean < 90 else -scene.vary(1, 3)), 0
     coupler = cranks + 2
     for link, (foot, top) in enumerate(zip(feet, tops, strict=True), start=2):
         scene.bar(link, foot, top, MID, 1 if lean > 90 else -1)
@@ -27,8 +30,11 @@ def parallel_cranks(scene: Scene, cranks: int = 3) -> None:
     scene.bar(coupler, tops[0], tops[-1], PALE, share=0.2)
     scene.point_at(1, (feet[-1][0], -5.6), -30 if lean < 90 else -150, 7)
     names = [joint.name for joint in scene.joints]
-    equal = " = ".join(foot + top for foot, top in zip(names[::2], names[1::2], strict=True))
-    scene.canvas.note(f"{equal}, all parallel")
+    bars = [foot + top for foot, top in zip(names[::2], names[1::2], strict=True)]
+    if skew:
+        scene.canvas.note(f"{' = '.join(bars[:-1])}, parallel; {bars[-1]} is not parallel to them")
+    else:
+        scene.canvas.note(f"{' = '.join(bars)}, all parallel")
 
 
 def wedges(scene: Scene) -> None:
@@ -54,9 +60,9 @@ def wedges(scene: Scene) -> None:
     scene.point_at(3, (x - half + 2, top - 19), 165, 8)
 
 
-def trammel_with_crank(scene: Scene) -> None:
+def trammel_with_crank(scene: Scene, centred: bool = True) -> None:
     a, b = trammel.ends(scene.vary(42, 48), scene.vary(36, 50))
-    middle = between(a, b)
+    middle = between(a, b, 0.5 if centred else scene.vary(33, 37) / 100)
     canvas = scene.canvas
     kit.guide(canvas, a, 0, 18, sides=(-1,))
     kit.guide(canvas, b, 90, 16, sides=(1,))
@@ -75,7 +81,8 @@ def trammel_with_crank(scene: Scene) -> None:
     scene.point_at(1, (0, -5.6), 200, 7)
     scene.point_at(4, (a[0] + 3, 1.3), 30, 9)
     scene.point_at(5, (1.3, b[1] + 3), 55, 7)
-    canvas.note("AB = BC = BD; the guides' lines cross at A, at right angles")
+    lengths = "AB = BC = BD" if centred else "BC is shorter than BD"
+    canvas.note(f"{lengths}; the guides' lines cross at A, at right angles")
 
 
 def rolling_discs(scene: Scene, discs: int = 2) -> None:
@@ -120,16 +127,24 @@ def roller_follower(scene: Scene, rocking: bool = False) -> None:
     scene.point_at(3, polar(hub, roller - 1, 190), 175, 9)
 
 
-def rod_in_blocks(scene: Scene) -> None:
+def rod_in_blocks(scene: Scene, cranks: int = 0) -> None:
+    """Each block swivels on a fixed pivot, or on the pin of one of the `cranks`."""
     canvas, slope = scene.canvas, scene.vary(8, 24) * (-1) ** scene.variant
     at, apart = axes(ORIGIN, slope), scene.vary(36, 50)
     ends = at(-scene.vary(13, 19), 0), at(apart + scene.vary(13, 19), 0)
     kit.body(canvas, ends, 1.3, MID, Layer.BAR)
     for link, along in ((2, 0.0), (3, apart)):
         kit.slider(canvas, at(along, 0), slope, 11, 5.6)
-        scene.pivot(at(along, 0), link, 115, height=8, layer=Layer.FRONT)
+        if link - 2 < cranks:
+            foot = polar(at(along, 0), scene.vary(19, 23), scene.vary(235, 255) + 50 * (link - 2))
+            scene.bar(link + 3, foot, at(along, 0), PALE, 1 if link == 2 else -1, 0.4)
+            scene.pivot(foot, link + 3, 20 if link == 2 else 160)
+            scene.pin(at(along, 0), link, link + 3, 115)
+        else:
+            scene.pivot(at(along, 0), link, 115, height=8, layer=Layer.FRONT)
         scene.point_at(link, at(along - 4.3, 1.5), slope + 135)
     for link, along in ((2, 0.0), (3, apart)):
         scene.slides(at(along, 0), link, 4, heading(*ends), slope + 60, 4.6)
     scene.point_at(4, at(apart / 2, 0), slope + 90)
-    scene.point_at(1, (1, -9), -20, 7)
+    x, y = scene.joints[0].at or ORIGIN
+    scene.point_at(1, (x + 1, y - (5.6 if cranks else 9)), -20, 7)

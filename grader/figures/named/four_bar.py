@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from grader.base.errors import GraderError
 from grader.figures import kit
 from grader.figures.figure import Figure
 from grader.figures.kit import shapes
@@ -157,6 +158,21 @@ def four_bar_sketch(
     draw_four_bar(canvas, NEUTRAL)
     annotate(canvas, NEUTRAL, texts)
     return finished(canvas, DESCRIPTION + listing(texts), to_scale=False, unit=unit)
+
+
+def four_bar_chain(lengths: Sequence[Label], unit: str = "") -> Figure:
+    """A four-bar chain with no link fixed: links 1 to 4 round the loop, each with a length or a symbol."""
+    if not isinstance(lengths, list | tuple) or len(lengths) != 4:
+        raise GraderError("a four-bar chain has four lengths", "List them in order round the loop.")
+    texts = {f"link {n}": label_text(f"link {n}", length) for n, length in enumerate(lengths, start=1)}
+    canvas, corners = kit.Canvas(), [(46, -5), (0, 0), (8, 25), (42, 31)]
+    for index, text in enumerate(texts.values()):
+        start, end = corners[index], corners[(index + 1) % 4]
+        parts.link(canvas, start, end, fill=PALE if index % 2 else LIGHT)
+        canvas.label_line(str(index + 1), start, end, -1, gap=parts.LINK_GAP, circled=True)
+        canvas.label_line(text, start, end, gap=parts.LINK_GAP)
+    description = "Four links, numbered in order, are pinned end to end in a loop. None is fixed."
+    return finished(canvas, description + listing(texts), to_scale=False, unit=unit)
 
 
 def ranges_figure(ranges: LinkRanges, solution: bool = True) -> Figure:

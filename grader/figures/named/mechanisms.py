@@ -26,6 +26,15 @@ _CRANKS = (
     "Equal, parallel cranks {} stand on fixed pivots in one line, and are pinned at their tops to one "
     "straight bar."
 )
+_SKEW = (
+    "Equal, parallel cranks {}, and a crank {} that is not parallel to them, stand on fixed pivots in one "
+    "line, and are pinned at their tops to one straight bar."
+)
+_TRAMMEL = (
+    "A bar is pinned at C to a block on a level guide, and at D to a block on an upright guide. The "
+    "guides' lines cross at the fixed pivot A of a crank, which is pinned to the bar {}."
+)
+_IDLE_SLIDING = "One freedom is the rod's idle sliding, which moves neither block."
 _DISCS = "Discs on fixed pivots at {}, rolling without slip."
 _ROLLER = "A disc cam turns on an off-centre fixed pivot A. At B it touches a roller, pinned at C to {}."
 _NOSE = "A disc turns on an off-centre fixed pivot A. At B its edge slides against the round nose of {}."
@@ -42,6 +51,12 @@ _CASES = {
     "four-parallel-cranks": _Case(
         partial(exceptions.parallel_cranks, cranks=4), _CRANKS.format("AB, CD, EG and HJ"), _SAME_PATH
     ),
+    "skew-crank": _Case(partial(exceptions.parallel_cranks, skew=True), _SKEW.format("AB and CD", "EG")),
+    "four-cranks-one-skew": _Case(
+        partial(exceptions.parallel_cranks, cranks=4, skew=True),
+        _SKEW.format("AB, CD and EG", "HJ"),
+        "The third parallel crank is redundant, and the crank that is not parallel locks the rest.",
+    ),
     "wedges": _Case(
         exceptions.wedges,
         "A wedge slides on level ground. Its sloping face slides under a block, which slides "
@@ -50,9 +65,11 @@ _CASES = {
     ),
     "trammel-with-crank": _Case(
         exceptions.trammel_with_crank,
-        "A bar is pinned at C to a block on a level guide, and at D to a block on an upright guide. The "
-        "guides' lines cross at the fixed pivot A of a crank, which is pinned to the bar's midpoint B.",
+        _TRAMMEL.format("at its midpoint B"),
         "The bar's midpoint moves on the crank's circle anyway, so the crank is redundant.",
+    ),
+    "trammel-off-centre": _Case(
+        partial(exceptions.trammel_with_crank, centred=False), _TRAMMEL.format("at B, nearer C than D")
     ),
     "rolling-discs": _Case(exceptions.rolling_discs, _DISCS.format("A and B touch at C"), _IN_CONTACT),
     "three-rolling-discs": _Case(
@@ -73,6 +90,19 @@ _CASES = {
         "Blocks swivel on fixed pivots at A and B. One straight rod slides through them.",
         "The only freedom is the rod's idle sliding, which moves neither block.",
         driver=4,
+    ),
+    "rod-on-crank": _Case(
+        partial(exceptions.rod_in_blocks, cranks=1),
+        "One block swivels on the pin B of a crank AB, and another on the fixed pivot C. One straight rod "
+        "slides through both.",
+        _IDLE_SLIDING,
+        driver=5,
+    ),
+    "rod-on-two-cranks": _Case(
+        partial(exceptions.rod_in_blocks, cranks=2),
+        "Blocks swivel on the pins B and D of the cranks AB and CD. One straight rod slides through both.",
+        _IDLE_SLIDING,
+        driver=5,
     ),
     "window-lifter": _Case(
         worked_mechanisms.window_lifter,
@@ -119,7 +149,7 @@ def _scene(name: str, variant: int) -> Scene:
 
 
 def named_mechanism(name: str, variant: int = 0, numbers: bool = False, frame: int = 1) -> NamedMechanism:
-    """A mechanism with its figure: window-lifter, swinging-conveyor, belt-drive, cam-and-rod, cam-and-lever; and, with `.reason` why the formula misleads, parallel-cranks, four-parallel-cranks, wedges, trammel-with-crank, rolling-discs, three-rolling-discs, roller-follower, roller-rocker, rod-in-blocks.
+    """A mechanism with its figure: window-lifter, swinging-conveyor, belt-drive, cam-and-rod, cam-and-lever, skew-crank, trammel-off-centre; and, with `.reason` why the formula misleads, parallel-cranks, four-parallel-cranks, four-cranks-one-skew, wedges, trammel-with-crank, rolling-discs, three-rolling-discs, roller-follower, roller-rocker, rod-in-blocks, rod-on-crank, rod-on-two-cranks.
 
     `variant`, a whole number, changes its proportions but not its counts. `numbers` numbers the links in the
     question too, on from `frame`. The solution's figure of a cam-and-... shows its equivalent linkage.
