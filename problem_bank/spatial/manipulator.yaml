@@ -1,0 +1,61 @@
+title: Mobility and manoeuvrability of a manipulator
+difficulty: medium
+minutes: 5
+given:
+  size: {from: 4, to: 6}
+  letters: {some_of: [R, R, R, R, R, P, P, C, C, S, S, U, H], count: size}
+require:
+  - "'SS' not in join(letters)"
+  - 6 <= arm.mobility <= 10
+let:
+  arm: manipulator_drawing(join(letters), notation.frame)
+  n: arm.moving_links + notation.frame
+text: |
+  This manipulator moves in space. Its gripper is rigid with the last link.
+  {{ 'The pinned ball has a pin that runs in a slot in its socket.' if 'U' in letters }}
+figure: arm
+room: 15
+parts:
+  links:
+    ask: Number ${{ notation.links }}$ of {{ notation.counted }}
+    type: integer
+    answer: n
+    mistakes:
+      - {answer: n - 1, when: notation.counts_frame, say: 'You seem to have left out the frame, which is one of the links.'}
+      - {answer: n + 1, when: not notation.counts_frame, say: You seem to have counted the frame.}
+  constraints:
+    ask: Number of freedoms that all the pairs together take away
+    type: integer
+    answer: arm.constraints
+    mistakes:
+      - answer: arm.mobility
+        say: Those are the freedoms that the pairs leave. Each takes away six less its freedoms.
+      - answer: arm.constraints - 1
+        when: "'H' in letters"
+        say: A screw turns and advances together, so it has one freedom and takes away five.
+  mobility:
+    ask: Mobility ${{ notation.mobility }}$
+    type: integer
+    answer: arm.mobility
+    follow: 6 * (links - notation.frame) - constraints
+    follow_if: abs(links - n) <= 1 and abs(constraints - arm.constraints) <= 5
+    mistakes:
+      - answer: arm.mobility + 6
+        say: You seem to have given the frame six freedoms too. Only the moving links have them.
+  manoeuvrability:
+    ask: 'Manoeuvrability: the mobility that is left when the gripper is held still'
+    type: integer
+    answer: arm.manoeuvrability
+    follow: mobility - 6
+    follow_if: 6 <= mobility <= arm.mobility + 6
+    mistakes:
+      - {answer: arm.mobility - 3, say: 'Holding a body still in space takes away six freedoms, not three.'}
+solution: |
+  There are {{ arm.moving_links }} moving links. The figure gives each pair's class, which is the number of freedoms that it
+  takes away: $p_5 = {{ arm.p5 }}$, $p_4 = {{ arm.p4 }}$ and $p_3 = {{ arm.p3 }}$.
+  $$5p_5 + 4p_4 + 3p_3 = {{ 5 * arm.p5 }} + {{ 4 * arm.p4 }} + {{ 3 * arm.p3 }} = {{ arm.constraints }}$$
+  $${{ notation.mobility }} = 6{{ notation.moving }} - {{ arm.constraints }} = {{ arm.freedoms }} - {{ arm.constraints }} = {{ arm.mobility }}$$
+
+  Holding the gripper takes away six more, which leaves ${{ arm.mobility }} - 6 = {{ arm.manoeuvrability }}$.
+examples:
+  - {given: {size: 5, letters: [R, R, S, R, R]}, expect: {links: 6, constraints: 23, mobility: 7, manoeuvrability: 1}}
