@@ -12,15 +12,15 @@ if TYPE_CHECKING:
     from grader.mechanics.chains import Atlas
 
 
-def analyse_file(path: Path | str, *, figure: Path | str | None = None) -> "Analysis":
+def analyse(path: Path | str, *, figure: Path | str | None = None) -> "Analysis":
     """Counts, mobility and Assur groups of a mechanism file. `figure` is an SVG file to draw it in."""
     from grader.base.yaml_files import read_yaml
-    from grader.mechanics.analysis import analyse
+    from grader.mechanics import analysis
     from grader.mechanics.mechanism_file import mechanism_from_yaml
 
     _check_is_svg(figure)
     file = read_yaml(Path(path))
-    found = analyse(mechanism_from_yaml(file))
+    found = analysis.analyse(mechanism_from_yaml(file))
     notes = [*found.notes, file.notice]
     if figure is not None:
         from grader.figures.linkage.drawing import draw_mechanism
@@ -33,7 +33,7 @@ def analyse_file(path: Path | str, *, figure: Path | str | None = None) -> "Anal
     return replace(found, notes=tuple(filter(None, notes)))
 
 
-def list_chains(links: int, dof: int, *, figure: Path | str | None = None) -> "Atlas":
+def chains(links: int, dof: int, *, figure: Path | str | None = None) -> "Atlas":
     """All chains with this many links and this mobility. If there are any, `figure` gets them as SVG."""
     from grader.mechanics.chains import enumerate_chains
 

@@ -22,9 +22,9 @@ def analyse(
     as_json: Json = False,
 ) -> None:
     """Find a mechanism's counts, true mobility and Assur groups."""
-    from grader.api.mechanisms import analyse_file
+    from grader.api import mechanisms
 
-    found = analyse_file(mechanism, figure=figure)
+    found = mechanisms.analyse(mechanism, figure=figure)
     if as_json:
         print_json(found.as_json())
     else:
@@ -38,9 +38,9 @@ def chains(
     as_json: Json = False,
 ) -> None:
     """List all kinematic chains with simple pins, and count their inversions."""
-    from grader.api.mechanisms import list_chains
+    from grader.api import mechanisms
 
-    atlas = list_chains(links, dof, figure=figure)
+    atlas = mechanisms.chains(links, dof, figure=figure)
     if as_json:
         print_json(atlas.as_json())
     else:

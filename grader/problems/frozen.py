@@ -100,7 +100,7 @@ def _part_from_data(data: list[Any], ask: str = "", scheme: Any = (), lines: int
         key,
         _points(points),
         follow and Follow(follow[0], follow[1], tuple(follow[2]), tuple(follow[3])),
-        tuple([Mistake(*mistake) for mistake in mistakes]),
+        tuple(map(Mistake._make, mistakes)),
         tuple(scheme),
         lines,
     )

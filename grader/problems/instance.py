@@ -3,15 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.answers.key import Key
 from grader.figures.figure import Figure
 from grader.problems.follow import Follow
 
 
-@dataclass(frozen=True, slots=True)
-class Mistake:
+class Mistake(NamedTuple):
     """The answer that one known slip gives for this instance's numbers."""
 
     value: Any  # in the form of the key's value
