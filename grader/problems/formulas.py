@@ -71,10 +71,10 @@ class Compiler:
         return self.expression(written, place) if isinstance(written, str) else self.constant(written, place)
 
     def text(self, source: str, place: Place, exact: bool = True) -> Formula:
-        if "{{" not in source and "{%" not in source:
+        if "{{" not in source and "{%" not in source and "{#" not in source:
             return self.constant(source.strip(), place)
         with blaming(self.file, place):
-            return self._formula(Text(source, exact), source, place)
+            return self._formula(Text(source, exact, self.known), source, place)
 
     def list_of(self, members: list[Formula], place: Place) -> Formula:
         names = frozenset(name for member in members for name in member.names)

@@ -13,7 +13,7 @@ from grader.base.schemas import validate
 from grader.base.yaml_files import Place, parse_yaml
 from grader.mechanics.model import Mechanism
 from grader.problems import schema
-from grader.problems.budget import spend
+from grader.problems.budget import paid_for, spend
 from grader.problems.formulas import Compiler, Formula, ValueOf, blaming
 from grader.problems.residual import storable
 
@@ -41,7 +41,9 @@ def compile_given(compiler: Compiler, name: str, files: Mapping[str, str]) -> Gi
         one = validate(schema.OneOfGiven, file, TemplateError, place)
         pool = compiler.value(one.one_of, (*place, "one_of"))
         kind = _kind_of(*one.one_of) if isinstance(one.one_of, list) else "other"
-        return Given(kind, lambda rng, value_of, _: rng.choice(_members(pool, value_of)), one.unit)
+        return Given(
+            kind, lambda rng, value_of, _: _kept(pool, rng.choice(_members(pool, value_of))), one.unit
+        )
     if "some_of" in written:
         return _some_of(compiler, validate(schema.SomeOfGiven, file, TemplateError, place), place)
     if "value" in written:
@@ -67,8 +69,13 @@ def _members(pool: Formula, value_of: ValueOf) -> list[Any]:
     values = pool(value_of)
     if not isinstance(values, list | dict) or not values:
         raise TemplateError("there is nothing to choose from", "Give a list of values.", pool.where)
+    spend(len(values) // 100)
+    return list(values)
+
+
+def _kept(pool: Formula, drawn: Any) -> Any:
     with blaming(pool.file, pool.place):
-        return list(values) if isinstance(values, dict) else storable(values)
+        return storable(paid_for(drawn))
 
 
 def _some_of(compiler: Compiler, spec: schema.SomeOfGiven, place: Place) -> Given:
@@ -81,7 +88,7 @@ def _some_of(compiler: Compiler, spec: schema.SomeOfGiven, place: Place) -> Give
         if not isinstance(wanted, int) or not 0 <= wanted <= len(members):
             what = f"cannot take {wanted} of {len(members)} values"
             raise TemplateError(what, "Lower 'count' or add values.", count.where)
-        return rng.sample(members, wanted)
+        return _kept(pool, rng.sample(members, wanted))
 
     return Given("other", draw, spec.unit)
 

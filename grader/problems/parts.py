@@ -9,7 +9,7 @@ from typing import Any
 from grader.answers import TYPES, checked
 from grader.answers.key import Key, Option, Tolerance
 from grader.base.errors import TemplateError, suggest
-from grader.base.yaml_files import Place
+from grader.base.yaml_files import Place, parse_yaml
 from grader.problems.follow import Follow, freeze_follow
 from grader.problems.formulas import Compiler, Formula, ValueOf, blaming
 from grader.problems.instance import Mistake, Part
@@ -134,6 +134,10 @@ class PartTemplate:
             )
         if isinstance(written, str) and isinstance(options, dict | list) and written in options:
             return compiler.constant(written, place)
+        if isinstance(options, dict) and isinstance(written, int | float) and exactly(written) not in options:
+            for name in options:  # keys stay as typed, while the answer 1.50 has been read as 1.5
+                if re.fullmatch(r"[-+]?[\w.]+", name) and parse_yaml(name, "").data == written:
+                    return compiler.constant(name, place)
         if options and isinstance(written, str) and re.fullmatch(r"[\w-]+", written):
             if isinstance(options, str) and written not in compiler.known:
                 return compiler.constant(written, place)

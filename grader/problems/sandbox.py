@@ -6,7 +6,8 @@ of `functions.py`: every call, filter and field lookup is rewritten to pass thro
 
 import dataclasses
 import inspect
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Collection, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -30,7 +31,8 @@ from grader.problems.syntax import (
     too_long,
 )
 
-_TESTS = {"none", "odd", "even", "number", "string", "integer", "divisibleby"}
+_TESTS_OF_NUMBERS = {"odd", "even", "divisibleby"}
+_TESTS = {"none", "number", "string", "integer", *_TESTS_OF_NUMBERS}
 _LOOP_FIELDS = {"index", "index0", "first", "last", "length", "revindex"}
 _FAULTS = (ArithmeticError, ValueError, TypeError, LookupError, AttributeError, RecursionError, TemplateError)
 
@@ -66,7 +68,7 @@ def _call(name: str, /, *arguments: Any, **named: Any) -> Any:
     function = find_function(name)
     assert function is not None
     spend(function.steps)
-    for argument in arguments:
+    for argument in (*arguments, *named.values()):
         if isinstance(argument, list | dict | str):
             paid_for(argument)
     try:
@@ -86,8 +88,23 @@ def _turns(items: Any, body_size: int) -> list[Any]:
     return turns
 
 
+def _compared(value: Any) -> Any:
+    """Without float noise, so that 3 * 0.1 == 0.3 holds. Comparing long lists takes time."""
+    return float(f"{value:.13g}") if isinstance(value, float) else paid_for(value)
+
+
+def _without_noise(total: float, size: float) -> float:
+    """A sum has no digits beyond those of its larger term, so 0.1 + 0.2 - 0.3 is 0."""
+    return round(total, 13 - math.floor(math.log10(size))) if 0 < size < 1e300 else total
+
+
+def _printed(printer: Callable[[Any], str]) -> Callable[[Any], str]:
+    """An inline `if` without an `else` gives a plain Undefined, which prints as nothing."""
+    return lambda value: "" if type(value) is Undefined else printer(paid_for(value))
+
+
 class _Sandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops = frozenset({"+", "*", "**", "%"})
+    intercepted_binops = frozenset({"+", "-", "*", "**", "//", "%"})
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         return _field(obj, attribute)
@@ -99,10 +116,15 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         if isinstance(left, int | float) and isinstance(right, int | float):
             if operator == "**" and abs(right) * int(left).bit_length() > 1000:
                 left = float(left)  # overflows at once, where an integer would take for ever
+            if operator in ("//", "%") and (isinstance(left, float) or isinstance(right, float)):
+                whole = math.floor(_compared(left / right))  # or 0.3 // 0.1 would be 2
+                return whole if operator == "//" else _without_noise(left - whole * right, abs(left))
             result = self.binop_table[operator](left, right)
             if isinstance(result, complex):
                 raise ValueError("a root of a negative number")
-            return result if isinstance(result, float) else paid_for(result)
+            if not isinstance(result, float):
+                return paid_for(result)
+            return _without_noise(result, max(abs(left), abs(right))) if operator in "+-" else result
         if operator == "+" and isinstance(left, dict) and isinstance(right, dict):
             return paid_for(left | right)
         if operator == "+":
@@ -110,18 +132,20 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         if operator == "*" and isinstance(left, list) and isinstance(right, int):
             spend(len(left) * max(right, 0))
             return paid_for(left * right)
+        if operator == "%" and isinstance(left, str):
+            return _call("format", left, *(right if isinstance(right, list | tuple) else [right]))
         raise TypeError(f"'{operator}' needs two numbers")
 
 
 _SANDBOX = _Sandbox(undefined=StrictUndefined, optimized=False, cache_size=0)
 _SANDBOX.globals = {}
-# An inline `if` without an `else` gives a plain Undefined, which prints as nothing.
 _SANDBOX.filters = {
     "call": _call,
     "turns": _turns,
     "paid_for": paid_for,
-    "exactly": lambda value: "" if type(value) is Undefined else exactly(value),
-    "briefly": lambda value: "" if type(value) is Undefined else briefly(value),
+    "compared": _compared,
+    "exactly": _printed(exactly),
+    "briefly": _printed(briefly),
 }
 
 
@@ -151,9 +175,13 @@ class _Guard(NodeTransformer):
                 return self.call(node.name, [value, *node.args], node.kwargs, line)
             case nodes.Test() if node.name not in _TESTS:
                 raise fault_at(line, f"unknown test '{node.name}'", suggest(node.name, sorted(_TESTS)))
+            case nodes.Test() if node.name in _TESTS_OF_NUMBERS:  # with a text, their % would format it
+                node.node = nodes.Pos(node.node, lineno=line)
             case nodes.For():
                 size = sum(1 for _ in node.find_all(nodes.Node))
                 node.iter = _through("turns", node.iter, nodes.Const(1 + size // 10))  # type: ignore[arg-type]
+            case nodes.Compare() | nodes.Operand() if not isinstance(node.expr, nodes.Const):
+                node.expr = _through("compared", node.expr)
             case nodes.Output():
                 node.nodes = [self.printed(piece) for piece in node.nodes]
             case nodes.Concat():
@@ -230,9 +258,12 @@ class Expression(_Compiled):
 class Text(_Compiled):
     """Markdown with {{ values }}. A question prints them `exact`; a solution rounds long ones."""
 
-    def __init__(self, source: str, exact: bool) -> None:
+    def __init__(self, source: str, exact: bool, known: Collection[str] = ()) -> None:
         tree = parse_text(source)
-        super().__init__(tree, free_names(tree), "exactly" if exact else "briefly")
+        # A loop may borrow a given's name, which must mean the given again after it.
+        borrowed = {node.name: node.lineno for node in tree.find_all(nodes.Name) if node.ctx != "load"}
+        names = {name: line for name, line in borrowed.items() if name in known} | free_names(tree)
+        super().__init__(tree, names, "exactly" if exact else "briefly")
 
     def evaluate(self, value_of: Callable[[str], Any]) -> str:
         return self._run(value_of)[1].strip()

@@ -23,8 +23,19 @@ class Scope:
         if name not in self._worked_out:
             if name not in self._template.lets:
                 raise TemplateError(f"'{name}' is used before it is drawn", "Move it up under 'given'.")
-            self._worked_out[name] = self._template.lets[name](self)
+            self._work_out(name)
         return self._worked_out[name]
+
+    def _work_out(self, name: str) -> None:
+        """Without recursion, since a chain of `let` may be longer than Python's depth of calls."""
+        lets, waiting = self._template.lets, [name]
+        while waiting:
+            uses = (used for used in lets[waiting[-1]].names if used in lets)
+            if missing := [used for used in uses if used not in self._worked_out and used not in self.given]:
+                waiting.append(min(missing))
+            else:
+                ready = waiting.pop()
+                self._worked_out[ready] = lets[ready](self)
 
     def work_out_everything(self) -> None:
         for name in self._template.lets:

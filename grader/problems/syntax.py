@@ -1,5 +1,6 @@
 """The template language: Jinja's syntax, with the precedence of mathematics and nothing that reaches out."""
 
+import math
 import re
 
 from jinja2 import Environment, TemplateSyntaxError, nodes
@@ -15,7 +16,15 @@ _ALLOWED = (
     nodes.Pair, nodes.Keyword, nodes.Operand,
 )  # fmt: skip
 _DEEPEST = 60
-# `{#` is common in TeX, so comments get a delimiter that nobody types.
+_HINTS = {
+    "^": "Write ** for a power.",
+    ".": "Write a 0 before a decimal point, as in 0.5.",
+    "×": "Write * for a product.",
+    "−": "Write the keyboard's - for a minus.",
+    "°": "Leave out the °: angles are in degrees already.",
+}
+# `{#` is common in TeX, so a comment needs a space after it, and Jinja gets a delimiter that nobody types.
+_COMMENT = re.compile(r"\{#(\s(?:(?!\{#).)*?)#\}", re.DOTALL)
 _LEXER = Environment(comment_start_string="\0#", comment_end_string="#\0")
 
 
@@ -66,6 +75,7 @@ def parse_expression(source: str) -> nodes.Expr:
 def parse_text(source: str) -> nodes.Template:
     if len(source) > limits.TEXT_CHARACTERS:
         raise too_long()
+    source = _COMMENT.sub("\0#\\1#\0", source)
     # In \frac{{{ a }}}{b} the first brace is TeX's.
     source = re.sub(r"\{(?=\{\{(?!\{)|\{%)", "{ ", source)
     # A line that holds only a {% tag %} leaves no empty line behind, which would end a table or list.
@@ -88,7 +98,8 @@ def _unreadable(error: Exception, subject: str) -> ExpressionError:
     if not isinstance(error, TemplateSyntaxError):
         return ExpressionError(f"{subject} is too long or too deeply nested", "Split it under 'let'.")
     message = (error.message or "").replace("'end of print statement'", "'}}'").rstrip(".")
-    remedy = "Write ** for a power." if "'^'" in message else "Check its brackets, quotes and operators."
+    hints = (hint for sign, hint in _HINTS.items() if f"'{sign}'" in message)
+    remedy = next(hints, "Check its brackets, quotes and operators.")
     return fault_at(error.lineno, f"cannot read {subject}: {message}", remedy)
 
 
@@ -100,6 +111,8 @@ def _vet(node: nodes.Node, depth: int) -> None:
     if not isinstance(node, _ALLOWED) or getattr(node, "recursive", False) or unpacks:
         remedy = "A template may use {{ values }}, {% if %}, {% for %} and {% set name = value %}."
         raise fault_at(line, f"'{type(node).__name__.lower()}' cannot be used like this", remedy)
+    if isinstance(node, nodes.Const) and node.value == math.inf:
+        raise fault_at(line, "a number here is over the limit of about 1e300", "Check its exponent.")
     for field in ("name", "attr", "key"):
         name = getattr(node, field, None)
         if isinstance(name, str) and name.startswith("_"):

@@ -16,7 +16,7 @@ from grader.problems.source import TemplateSource
 
 _RESERVED = {"and", "or", "not", "in", "is", "if", "else", "true", "false", "none", "True", "False", "None"}
 _RESERVED |= {"loop", "self", "notation", *CONSTANTS}
-_MOST_NAMES = 150  # a longer chain of `let` would pass Python's depth of calls
+_MOST_NAMES = 150
 
 
 class Template:

@@ -9,7 +9,7 @@ let:
     beam-engine: {cranks: 1, why: 'The crank turns fully while the beam rocks, so it is a crank-rocker.'}
     watts-indicator: {cranks: 0, why: 'Both levers only swing to and fro, so it is a double rocker.'}
   drawing: machine_drawing(name)
-text: The figure shows the {{ drawing.title }}, which is built on a four-bar chain.
+text: The machine shown ({{ drawing.title }}) is built on a four-bar chain.
 figure: drawing
 parts:
   choice:

@@ -19,5 +19,5 @@ parts:
     mistakes:
       - {answer: grashof, say: 'Beyond that length no link turns fully, but the loop still closes.'}
 solution: |
-  The other three links, stretched into a line, reach ${{ a }} + {{ b }} + {{ c }} = {{ a + b + c }}$ mm. No longer link
-  can be joined to them, so every range of lengths ends there at the latest.
+  The other three links, stretched into a line, reach ${{ a }} + {{ b }} + {{ c }} = {{ a + b + c }}$ mm. A longer link
+  cannot be joined to them, so every range of lengths ends there at the latest.

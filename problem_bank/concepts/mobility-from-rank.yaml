@@ -11,7 +11,7 @@ let:
   rank: 3 * moving - mobility
 text: |
   A planar mechanism has {{ moving + notation.frame }} {{ notation.counted }}. Its pairs give {{ rank + spare }}
-  equations between the velocities, of which only {{ rank }} are independent at every position.
+  equations between the velocities, but whatever the position, just {{ rank }} of them are independent.
 parts:
   choice:
     ask: What is its true mobility?

@@ -9,7 +9,7 @@ parts:
     options:
       idle: To spend less of each cycle on the idle stroke
       steady: To keep the ram's speed constant in both strokes
-      longer: To make the cutting stroke longer than the return
+      longer: To make the tool travel further out than back
       motor: To let the motor slow down for the cutting stroke
       force: To give the greater force on the return stroke
     show: 4
