@@ -61,7 +61,12 @@ def grade(
             problems.append(str(error))
             continue
         with exam.store.writing():
-            matched = match_submissions(exam, responses.submissions)
+            if exam.exported_for:
+                from grader.lms.export.round_trip import match_quiz
+
+                matched = match_quiz(exam, str(path), responses.submissions)
+            else:
+                matched = match_submissions(exam, responses.submissions)
             recorded = recording.record(exam, path.resolve().name, matched.entries, replace, jobs, progress)
         problems += [*responses.problems, *matched.problems]
         notices += [*responses.notices, *matched.notices, _summary(path, recorded, bool(matched.entries))]

@@ -36,3 +36,4 @@ CHAIN_LINKS = 10
 
 STUDENTS = 100_000
 QUESTIONS = 200
+VARIANTS = 500  # of each question, in an export

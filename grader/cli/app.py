@@ -5,7 +5,18 @@ from typing import Annotated
 import typer
 
 from grader.base.version import __version__
-from grader.cli import authoring, gradebook, marks, mechanisms, report, serving, sheets, starting, templates
+from grader.cli import (
+    authoring,
+    exporting,
+    gradebook,
+    marks,
+    mechanisms,
+    report,
+    serving,
+    sheets,
+    starting,
+    templates,
+)
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -48,6 +59,7 @@ app.command()(marks.withdraw)
 app.command()(marks.log)
 app.command()(sheets.feedback)
 app.command()(report.report)
+app.command()(exporting.export)
 app.command()(gradebook.gradebook)
 app.command()(gradebook.bundle)
 app.command()(serving.serve)

@@ -127,7 +127,9 @@ class ExamFolder:
         return places(self.store.value("SELECT outline FROM sheets WHERE id = ?", sheet_id))
 
     def all_places(self) -> set[Place]:
-        outlines = self.store.rows("SELECT DISTINCT outline FROM sheets")
+        """Once an export's quiz has been sat, those of the sheets that the LMS dealt."""
+        query = "SELECT DISTINCT outline FROM sheets"
+        outlines = self.store.rows(f"{query} WHERE state = 'composed'") or self.store.rows(query)
         return {place for (outline,) in outlines for place in places(outline)}
 
     def labels(self) -> list[str]:

@@ -1,6 +1,6 @@
 """Giving sheets to the students who have none, and a new sheet to one who needs it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from grader.base.errors import GraderError
@@ -11,12 +11,17 @@ from grader.exams.folder import ExamFolder
 from grader.exams.log import note
 from grader.exams.plan import Plan
 from grader.exams.sheet_rows import Frozen, freeze
+from grader.exams.sheets import Question
 from grader.exams.students import Student
 
 _BATCH = 25
 
+Dealer = Callable[[Plan, str, str], Sequence[Question]]
 
-def issue_sheets(folder: ExamFolder, jobs: int | None = None, progress: Progress = no_progress) -> int:
+
+def issue_sheets(
+    folder: ExamFolder, jobs: int | None = None, progress: Progress = no_progress, dealer: Dealer = deal
+) -> int:
     """Returns how many were new. Each batch is stored as it is drawn, so an interrupted run loses little."""
     store = folder.store
     query = (
@@ -25,7 +30,7 @@ def issue_sheets(folder: ExamFolder, jobs: int | None = None, progress: Progress
     )
     waiting = [student for (student,) in store.rows(query, bool(folder.exported_for))]
     batches = [waiting[start : start + _BATCH] for start in range(0, len(waiting), _BATCH)]
-    work = partial(_draw, folder.plan, store.setting("seed"))
+    work = partial(_draw, dealer, folder.plan, store.setting("seed"))
     done = 0
     for batch, sheets in zip(
         batches, in_workers(work, batches, min(job_count(jobs), len(batches))), strict=True
@@ -64,5 +69,5 @@ def store_sheet(folder: ExamFolder, student: str, frozen: Frozen, issue: int = 1
     return sheet_id
 
 
-def _draw(plan: Plan, seed: str, students: Sequence[str]) -> list[Frozen]:
-    return [freeze(deal(plan, seed, student)) for student in students]
+def _draw(dealer: Dealer, plan: Plan, seed: str, students: Sequence[str]) -> list[Frozen]:
+    return [freeze(dealer(plan, seed, student)) for student in students]

@@ -72,7 +72,7 @@ def _correct_keys(
     batches = [due[start : start + _BATCH] for start in range(0, len(due), _BATCH)]
     query = "SELECT keys, pages FROM keys JOIN pages USING (sheet) WHERE sheet = ?"
     tasks = ([store.rows(query, sheet_id)[0] for sheet_id in batch] for batch in batches)
-    work = partial(_solve_batch, sources, NOTATIONS[folder.exam.notation])
+    work = partial(_solve_batch, sources, NOTATIONS[folder.exam.notation], bool(folder.exported_for))
     done = 0
     for batch, sheets in zip(
         batches, in_workers(work, tasks, min(job_count(jobs), len(batches))), strict=True
@@ -85,12 +85,15 @@ def _correct_keys(
 
 
 def _solve_batch(
-    sources: Mapping[str, TemplateSource], notation: Notation, sheets: Sequence[tuple[str, bytes]]
+    sources: Mapping[str, TemplateSource],
+    notation: Notation,
+    excerpts: bool,
+    sheets: Sequence[tuple[str, bytes]],
 ) -> list[Frozen]:
     return [
         freeze(
             [
-                replace(question, instance=corrected(question.instance, source, notation))
+                replace(question, instance=corrected(question.instance, source, notation, excerpts))
                 if (source := sources.get(question.instance.template))
                 else question
                 for question in thaw(*sheet)
@@ -100,10 +103,15 @@ def _solve_batch(
     ]
 
 
-def corrected(issued: Instance, source: TemplateSource, notation: Notation) -> Instance:
+def corrected(
+    issued: Instance, source: TemplateSource, notation: Notation, excerpts: bool = False
+) -> Instance:
     """The question as it was printed, with the key, feedback and solution of the corrected template."""
     try:
         new = solve_again(compiled(source), issued, notation)
+        own = tuple(part for part in new.parts if part.name == issued.parts[0].name)
+        if excerpts and own and len(issued.parts) == 1:  # an LMS asked this part alone
+            new = replace(new, parts=own)
         fault = next(_differences(issued, new), None)
     except GraderError as error:
         if error.where:

@@ -13,6 +13,7 @@ class QuizAnswer:
     number: int  # its place in the download, from 1
     question: str  # empty where the download leaves the text out
     parts: tuple[str, ...]  # raw answers in order: one per gap of a cloze question
+    whole: str = field(default="", compare=False)  # before it was split, since an essay may look like gaps
 
 
 @dataclass(frozen=True, slots=True)

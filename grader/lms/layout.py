@@ -43,6 +43,7 @@ class Reply(NamedTuple):
     heading: str  # what --column would call it
     column: int
     doubt: str = ""
+    whole: str = ""  # the cell, if `parts` were split from it
 
 
 @dataclass(frozen=True)

@@ -92,8 +92,8 @@ def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[R
         yield (
             row,
             [
-                Reply(number, row.cell(text), split_cloze(row.cell(column)), role, heading, column)
-                for column, number, text, role, heading in questions
+                Reply(number, row.cell(text), split_cloze(row.cell(c)), role, heading, c, whole=row.cell(c))
+                for c, number, text, role, heading in questions
             ],
         )
 

@@ -176,7 +176,7 @@ def _quiz(layout: Layout, rows: list[tuple[Row, list[Reply]]], findings: Finding
             doubt = reply.doubt or damage(reply.parts[0], reply.column in row.dates and len(reply.parts) == 1)
             number = int(reply.role.split()[1]) if reply.role.startswith("response ") else reply.number
             if not labelled:
-                attempt.quiz += (QuizAnswer(number, reply.question, reply.parts),)
+                attempt.quiz += (QuizAnswer(number, reply.question, reply.parts, reply.whole),)
                 if doubt:
                     attempt.doubts[f"response {number}"] = doubt
             elif labels := _labels_of(reply, number, layout.labels):

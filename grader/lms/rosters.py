@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from grader.base import limits
@@ -59,7 +60,7 @@ def with_names_told_from_ids(layout: Layout) -> Layout:
 
 def _student(layout: Layout, row: Row, findings: Findings) -> Student | None:
     where, name, role = layout.table.at(row), layout.name(row), layout.text(row, "role").casefold()
-    identifiers = sorted(layout.identifiers(row), key=lambda found: _ID_ORDER.index(found.kind))
+    identifiers = layout.identifiers(row)
     filled = [cell.strip() for cell in row.cells if cell.strip()]
     if _STAFF.search(role) and "student" not in role.replace("student assistant", ""):
         findings.notices.append(f"{where}: left out {name or filled[0]}, whose role is {role}.")
@@ -70,15 +71,20 @@ def _student(layout: Layout, row: Row, findings: Findings) -> Student | None:
     elif spoilt := layout.spoilt_id(row):
         findings.problems.append(spoilt_id_problem(where, spoilt))
     else:
-        main = identifiers[0]
-        email = next((found.value for found in identifiers if found.kind == "email"), "")
-        if not email and main.kind in ("id", "any", "username") and "@" in main.value:
-            email = main.value
-        aliases = tuple(found for found in identifiers if found.kind not in ("id", "any", "email"))
-        # An LMS's own number can equal a classmate's real id, so it never stands as one.
-        own = {"canvas": "canvas-", "moodle-participant": "participant-"}.get(main.kind, "")
-        return Student(own + main.value, name, email, aliases)
+        return student_known_by(identifiers, name)
     return None
+
+
+def student_known_by(seen: Iterable[Identifier], name: str) -> Student:
+    identifiers = sorted(seen, key=lambda found: _ID_ORDER.index(found.kind))
+    main = identifiers[0]
+    email = next((found.value for found in identifiers if found.kind == "email"), "")
+    if not email and main.kind in ("id", "any", "username") and "@" in main.value:
+        email = main.value
+    aliases = tuple(found for found in identifiers if found.kind not in ("id", "any", "email"))
+    # An LMS's own number can equal a classmate's real id, so it never stands as one.
+    own = {"canvas": "canvas-", "moodle-participant": "participant-"}.get(main.kind, "")
+    return Student(own + main.value, name, email, aliases)
 
 
 def spoilt_id_problem(where: str, text: str) -> str:

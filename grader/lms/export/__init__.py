@@ -1,0 +1,1 @@
+"""Questions for an LMS to import, and marking the responses to them."""
