@@ -52,11 +52,11 @@ class PrintedQuestion:
     box_beside: bool  # whether its only box stands beside its options
 
 
-def printed_question(question: Question, rules: Rules) -> PrintedQuestion:
+def printed_question(question: Question, rules: Rules, *, for_screen: bool = False) -> PrintedQuestion:
     instance = question.instance
     room = room_to_work(instance)
     spare = round(_SPARE * room) if instance.room is None else 0
-    column = _column(instance, room)
+    column = 0 if for_screen else _column(instance, room)
     first, *others = instance.parts
     box_beside = not (others or column or room) and _box(first) == "narrow" and bool(first.key.options)
     width = column or _WIDTH - _LETTER_BOX * box_beside

@@ -1,5 +1,6 @@
 """What one student may do and see at this moment."""
 
+import json
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -7,8 +8,8 @@ from typing import Literal
 from grader.exams.folder import ExamFolder, Issued
 from grader.exams.log import note
 from grader.exams.portal_terms import Phase, Terms, extension_of
-from grader.exams.sheets import Sheet
 from grader.exams.store import now
+from grader.exams.students import Identifier, Student
 
 Bar = Literal["replaced", "waiting", "closed", "attempts", "solutions"]
 
@@ -34,8 +35,9 @@ class Access:
         return self.released and (self.saw_solutions or (self.bar is not None and self.used > 0))
 
 
-def access_of(folder: ExamFolder, issued: Issued, sheet: Sheet, terms: Terms) -> Access:
-    extension = extension_of(folder, sheet.student, terms)
+def access_of(folder: ExamFolder, issued: Issued, terms: Terms) -> Access:
+    student, file_stem = owner_of(folder, issued)
+    extension = extension_of(folder, student, terms)
     phase, closes = terms.phase, terms.closes
     if extension.closes and terms.now < extension.closes:
         if phase == "closed":
@@ -48,7 +50,7 @@ def access_of(folder: ExamFolder, issued: Issued, sheet: Sheet, terms: Terms) ->
         phase = "closed"
     used, allowed = _attempts_used(folder, issued), terms.settings.attempts + extension.attempts
     saw = bool(folder.store.value("SELECT 1 FROM solutions_seen WHERE sheet = ?", issued.id))
-    saw = saw or (used > 0 and (folder.path / "feedback" / f"{sheet.file_stem}.pdf").exists())
+    saw = saw or (used > 0 and (folder.path / "feedback" / f"{file_stem}.pdf").exists())
     bars: dict[Bar, bool] = {
         "replaced": issued.state == "retired",
         "attempts": used >= allowed,
@@ -65,6 +67,15 @@ def access_of(folder: ExamFolder, issued: Issued, sheet: Sheet, terms: Terms) ->
         or (release == "immediately" and (used > 0 or is_over))
     )
     return Access(phase, closes, used, allowed, bar, released and bar != "replaced", saw)
+
+
+def owner_of(folder: ExamFolder, issued: Issued) -> tuple[Student, str]:
+    """The student, and the stem of their files' names."""
+    query = "SELECT name, email, aliases, file_stem FROM students WHERE id = ?"
+    name, email, aliases, file_stem = folder.store.rows(query, issued.student)[0]
+    return Student(
+        issued.student, name, email, tuple(Identifier(*one) for one in json.loads(aliases))
+    ), file_stem
 
 
 def note_solutions_seen(folder: ExamFolder, issued: Issued) -> None:

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_uppercase
 from urllib.parse import unquote_to_bytes
 
 from flask import request
 
 from grader.answers import Echo, Key, Meaning, Rules, echo, value_of
+from grader.answers.answer_type import Unreadable
+from grader.answers.table import readings
 from grader.base import limits
 from grader.documents.questions import WRITTEN
 from grader.exams.sheets import Question
@@ -69,8 +71,16 @@ def fields_for(keys: Keys, answers: Mapping[str, str], rules: Rules) -> dict[str
     return {label: _field(key, answers.get(label, ""), rules) for label, key in keys.items()}
 
 
-def two_ways(fields: Mapping[str, Field]) -> list[str]:
-    return [label for label, field in fields.items() if field.echo.state == "ambiguous"]
+def two_ways(keys: Keys, answers: Mapping[str, str], rules: Rules) -> list[str]:
+    """The labels whose text has two likely readings."""
+
+    def count(key: Key, text: str) -> int:
+        try:
+            return sum(not one.unlikely for one in readings(replace(key, value=None), text, rules))
+        except Unreadable:
+            return 0
+
+    return [label for label, text in answers.items() if count(keys[label], text) > 1]
 
 
 def echoes(fields: Mapping[str, Field], labels: Iterable[str]) -> dict[str, object]:
@@ -112,8 +122,8 @@ def _echo(key: Key, text: str, rules: Rules) -> Echo:
         plain = echo(key, respelt := _DOUBTFUL_COMMA.sub(mark, text), rules)
         if plain.state == "read":
             own[plain.readings[0].said] = respelt
-    readings = tuple(Meaning(one.said, own.get(one.said, one.text)) for one in found.readings)
-    return Echo(found.state, found.message, readings)
+    meanings = tuple(Meaning(one.said, own.get(one.said, one.text)) for one in found.readings)
+    return Echo(found.state, found.message, meanings)
 
 
 def _alternatives(key: Key, text: str, rules: Rules) -> list[str]:

@@ -12,7 +12,7 @@ from grader.documents.worked import Outcome, marked_question, worked_question
 from grader.exams import portal_answers, portal_terms
 from grader.exams.folder import Issued
 from grader.exams.log import read_log
-from grader.exams.portal_access import access_of
+from grader.exams.portal_access import access_of, owner_of
 from grader.exams.portal_terms import Extension, extension_of, set_extension
 from grader.exams.students import Student
 from grader.web.site import Refusal, site
@@ -96,7 +96,7 @@ def student() -> ResponseReturnValue:
     with folder.store.reading():
         own, issued = _named()
         sheet, result = folder.sheet(issued.id), folder.result(own.id)
-        access = access_of(folder, issued, sheet, terms)
+        access = access_of(folder, issued, terms)
         if result:
             outcome = Outcome(result.answers, result.marks, result.points, result.out_of, result.grade)
             questions = folder.sheet(result.sheet_id).questions
@@ -126,7 +126,7 @@ def extend() -> ResponseReturnValue:
     if not (more.isascii() and more.isdigit() and len(more) < 6):
         raise GraderError(f"'{more[:20]}' is not a number of attempts", "Write a whole number such as 1.")
     set_extension(folder, own.id, Extension(terms.read_time(closes) if closes else None, int(more)))
-    access = access_of(folder, issued, folder.sheet(issued.id, pages=False), terms)
+    access = access_of(folder, issued, terms)
     if access.saw_solutions:
         flash("Saved, but they have had the solutions, so they need a new sheet ('grader reissue').")
     else:
@@ -159,4 +159,4 @@ def _named() -> tuple[Student, Issued]:
         raise Refusal(
             404, "There is no such student", "If they were added late, run 'grader generate' again."
         )
-    return folder.sheet(issued.id, pages=False).student, issued
+    return owner_of(folder, issued)[0], issued

@@ -64,7 +64,7 @@ def problem(folder: str, name: str, token: str) -> ResponseReturnValue:
     sent = read_form(keys, rules) if request.method == "POST" else None
     answers = {label: sent.answers.get(label, "") if sent else "" for label in keys}
     fields = fields_for(keys, answers, rules)
-    if sent is None or sent.too_large or two_ways(fields):
+    if sent is None or sent.too_large or two_ways(keys, answers, rules):
         page = render_template(
             "practice/problem.html",
             question=printed_question(question, rules),

@@ -1,6 +1,7 @@
 """Running the portal under waitress."""
 
 import errno
+import gc
 import logging
 import re
 import signal
@@ -10,13 +11,16 @@ from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from flask import Flask
 from waitress import create_server
 
+from grader.answers import Key, echo
 from grader.api.grading import marks_so_far
 from grader.base import limits
 from grader.base.errors import GraderError
 from grader.exams.folder import ExamFolder
 from grader.exams.portal_terms import instructor_secret
+from grader.problems.markup import to_html
 from grader.web.app import create_app, tidy_prefix
 from grader.web.site import Site
 from grader.web.wording import exam_state
@@ -47,6 +51,7 @@ class Server:
         self.socket = _listen(host, port)
         self.site = Site(exam, opened, instructor_secret(exam, new_secret) if exam else "")
         self.app = create_app(self.site, prefix)
+        _warm_up(self.app)
         self.is_local = self.socket.getsockname()[0].startswith(("127.", "::1"))
         name = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
         self.address = f"http://{f'[{name}]' if ':' in name else name}:{self.socket.getsockname()[1]}{prefix}"
@@ -103,6 +108,7 @@ class Server:
             max_request_body_size=limits.TABLE_BYTES + limits.FORM_BYTES,
             clear_untrusted_proxy_headers=False,
         )
+        gc.freeze()  # sweeping the libraries again and again would hold up every request
         server.run()
         if exam and exam.store.value(count) != before:
             marks_so_far(exam)
@@ -123,6 +129,14 @@ def _listen(host: str, port: int) -> socket.socket:
         else:
             what, remedy = f"cannot listen on '{host}'", "Give --host an address of this machine, or 0.0.0.0."
         raise GraderError(what, remedy) from None
+
+
+def _warm_up(app: Flask) -> None:
+    """What is slow the first time is done now, and not while a whole class waits."""
+    for name in ("page.html", "pieces.html", "sheet.html", "submitted.html", "closed.html"):
+        app.jinja_env.get_template(name)
+    to_html("$x$")
+    echo(Key("number", None, "mm"), "1 furlong")
 
 
 def _connection_limit() -> int:

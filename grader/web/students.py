@@ -15,12 +15,12 @@ from grader.documents.questions import printed_question
 from grader.documents.worked import Outcome, marked_question, worked_question
 from grader.exams import portal_answers as stored
 from grader.exams.folder import ExamFolder, Issued
-from grader.exams.portal_access import Access, access_of, note_solutions_seen
+from grader.exams.portal_access import Access, access_of, note_solutions_seen, owner_of
 from grader.exams.portal_answers import Receipt, given
 from grader.exams.portal_terms import Terms
 from grader.exams.results import Result
-from grader.exams.sheets import Sheet
-from grader.web.forms import echoes, fields_for, keys_of, read_form, two_ways
+from grader.exams.students import Student
+from grader.web.forms import Keys, echoes, fields_for, keys_of, read_form, two_ways
 from grader.web.site import Refusal, site
 from grader.web.wording import why_barred
 
@@ -33,9 +33,12 @@ _log = logging.getLogger("grader.web")
 class _Visit:
     folder: ExamFolder
     issued: Issued
-    sheet: Sheet
+    student: Student
     terms: Terms
     access: Access
+
+    def keys(self) -> Keys:
+        return keys_of(self.folder.sheet(self.issued.id, pages=False).questions)
 
 
 @pages.route("/", methods=["GET", "POST"])
@@ -57,14 +60,14 @@ def sheet(code: str) -> ResponseReturnValue:
     with site().folder.store.reading():
         visit = _visit(code)
         if not visit.access.sees_solutions:
-            return _page(visit)
+            return _page(visit), 410 if visit.access.bar == "replaced" else 200
     note_solutions_seen(visit.folder, visit.issued)
     return _solutions(visit)
 
 
 @pages.post("/s/<code>/solutions")
 def ask_for_solutions(code: str) -> ResponseReturnValue:
-    visit = _visit(code, pages=False)
+    visit = _visit(code)
     if not visit.access.released:
         raise Refusal(403, "Not yet", "The solutions have not been released.")
     note_solutions_seen(visit.folder, visit.issued)
@@ -73,10 +76,10 @@ def ask_for_solutions(code: str) -> ResponseReturnValue:
 
 @pages.post("/s/<code>/echo")
 def echo(code: str) -> ResponseReturnValue:
-    visit = _visit(code, pages=False)
+    visit = _visit(code)
     if not visit.access.sees_questions:
         raise Refusal(403, "Not yet", why_barred(visit.access, visit.terms))
-    keys, rules = keys_of(visit.sheet.questions), visit.folder.rules
+    keys, rules = visit.keys(), visit.folder.rules
     answers = read_form(keys, rules).answers
     return echoes(fields_for(keys, answers, rules), answers)
 
@@ -84,8 +87,8 @@ def echo(code: str) -> ResponseReturnValue:
 @pages.post("/s/<code>/draft")
 def draft(code: str) -> ResponseReturnValue:
     """Saves the answers that are sent. With none, it only tells whether and for how long the exam is open."""
-    visit = _visit(code, pages=False)
-    answers = read_form(keys_of(visit.sheet.questions), visit.folder.rules).answers
+    visit = _visit(code)
+    answers = read_form(visit.keys(), visit.folder.rules).answers
     saved = not answers or _keep(visit, answers)
     return {"saved": saved, "barred": why_barred(visit.access, visit.terms), "left": _seconds_left(visit)}
 
@@ -99,23 +102,23 @@ def _issued(code: str) -> Issued | None:
     return None
 
 
-def _visit(code: str, pages: bool = True) -> _Visit:
+def _visit(code: str) -> _Visit:
     folder, issued = site().folder, _issued(code)
     if issued is None:
         raise Refusal(404, "No sheet has this code", "Check the code on your sheet, letter by letter.")
-    own, terms = folder.sheet(issued.id, pages), site().terms()
-    return _Visit(folder, issued, own, terms, access_of(folder, issued, own, terms))
+    terms = site().terms()
+    return _Visit(folder, issued, owner_of(folder, issued)[0], terms, access_of(folder, issued, terms))
 
 
 def _submit(code: str) -> ResponseReturnValue:
-    visit = _visit(code, pages=False)
-    keys, rules = keys_of(visit.sheet.questions), visit.folder.rules
+    visit = _visit(code)
+    keys, rules = visit.keys(), visit.folder.rules
     sent = read_form(keys, rules)
     answers = {label: sent.answers.get(label, "") for label in keys}
 
-    def refuse(status: int, why: str, ask: bool = False) -> ResponseReturnValue:
+    def refuse(status: int, why: str) -> ResponseReturnValue:
         kept = bool(given(answers)) and _keep(visit, answers)
-        return _page(_visit(code), answers, why, kept, ask), status
+        return _page(_visit(code), answers, why, kept), status
 
     if sent.too_large:
         return refuse(413, sent.too_large)
@@ -123,7 +126,7 @@ def _submit(code: str) -> ResponseReturnValue:
         if visit.access.bar or not _keep(visit, answers):
             return refuse(403, why_barred(visit.access, visit.terms) or "The draft could not be saved.")
         return redirect(url_for(".sheet", code=visit.issued.code), 303)
-    doubtful = two_ways(fields_for(keys, answers, rules))
+    doubtful = two_ways(keys, answers, rules)
     try:
         receipt = _receipt(visit, answers, may_be_new=bool(given(answers)) and not doubtful)
     except GraderError as error:
@@ -136,11 +139,11 @@ def _submit(code: str) -> ResponseReturnValue:
         address = url_for(".sheet", code=visit.issued.code)
         page = render_template("submitted.html", receipt=receipt, terms=visit.terms, address=address)
         return page, 303, {"Location": address}
-    visit = _visit(code, pages=False)
+    visit = _visit(code)
     if visit.access.bar:
         return refuse(410 if visit.access.bar == "replaced" else 403, why_barred(visit.access, visit.terms))
     if doubtful:
-        return refuse(422, "Some of what you typed can be read in two ways. Say which you mean.", ask=True)
+        return refuse(422, "Some of what you typed can be read in two ways. Say which you mean.")
     return refuse(422, "Every answer is blank." if not given(answers) else "Please submit again.")
 
 
@@ -153,7 +156,7 @@ def _receipt(visit: _Visit, answers: Mapping[str, str], may_be_new: bool) -> Rec
         if last and given(last.answers) == given(answers) and issued.state != "retired":
             stored.save_draft(folder, issued, answers, late=False)  # undoes any draft that has been given up
             return last
-        if not may_be_new or access_of(folder, issued, visit.sheet, visit.terms).bar:
+        if not may_be_new or access_of(folder, issued, visit.terms).bar:
             return None
         return stored.submit(folder, issued, answers, visit.terms.now)
 
@@ -173,44 +176,50 @@ def _keep(visit: _Visit, answers: Mapping[str, str]) -> bool:
 
 
 def _page(
-    visit: _Visit,
-    typed: Mapping[str, str] | None = None,
-    refusal: str = "",
-    kept: bool = False,
-    ask: bool = False,
-) -> Any:
+    visit: _Visit, typed: Mapping[str, str] | None = None, refusal: str = "", kept: bool = False
+) -> str:
+    """`typed` is what was sent and refused."""
     folder, access, rules = visit.folder, visit.access, visit.folder.rules
-    values = _common(visit) | {"refusal": refusal, "kept": kept}
-    drafts, handed_in = stored.drafts_of(folder, visit.issued), stored.stored_answers(folder, visit.issued)
-    if typed is None and drafts and given(drafts[-1].answers) != given(handed_in or {}):
-        typed = drafts[-1].answers
-    else:
-        drafts = []
-    shown = (handed_in if access.bar or typed is None else typed) or {}
-    fields = fields_for(keys_of(visit.sheet.questions), shown, rules)
-    asked = visit.sheet.questions if access.sees_questions and access.bar != "replaced" else ()
-    page = render_template(
-        "closed.html" if access.bar else "sheet.html",
-        questions=[printed_question(question, rules) for question in asked],
-        fields=fields,
-        unsent=given(typed or {}),
-        draft=drafts[-1] if drafts else None,
-        doubtful=two_ways(fields) if ask else [],
+    values = _common(visit)
+    handed_in = (stored.stored_answers(folder, visit.issued) if access.used else None) or {}
+    drafts = stored.drafts_of(folder, visit.issued) if typed is None else []
+    draft = drafts[-1] if drafts and given(drafts[-1].answers) != given(handed_in) else None
+    typed = draft.answers if draft else typed
+    is_brief = access.bar and values["receipt"] and "questions" not in request.args
+    hidden = is_brief or not access.sees_questions or access.bar == "replaced"
+    questions = () if hidden else folder.sheet(visit.issued.id).questions
+    values |= {
+        "questions": [printed_question(question, rules, for_screen=True) for question in questions],
+        "draft": draft,
+        "refusal": refusal,
+        "kept": kept,
+    }
+    if access.bar:
+        return render_template("closed.html", handed_in=handed_in, unsent=given(typed or {}), **values)
+    keys = keys_of(questions)
+    return render_template(
+        "sheet.html",
+        fields=fields_for(keys, handed_in if typed is None else typed, rules),
+        doubtful=two_ways(keys, typed or {}, rules),
         result=_result(visit) if access.released else None,
+        total=sum(question.instance.points for question in questions),
         left=_seconds_left(visit),
         marking=folder.rubric.summary,
         **values,
     )
-    return (page, 410) if access.bar == "replaced" and not refusal else page
 
 
 def _solutions(visit: _Visit) -> str:
-    rules, result = visit.folder.rules, _result(visit)
+    rules, result, questions = (
+        visit.folder.rules,
+        _result(visit),
+        visit.folder.sheet(visit.issued.id).questions,
+    )
     if result:
         outcome = Outcome(result.answers, result.marks, result.points, result.out_of, result.grade)
-        worked = [marked_question(question, outcome, rules) for question in visit.sheet.questions]
+        worked = [marked_question(question, outcome, rules) for question in questions]
     else:
-        worked = [worked_question(question, rules) for question in visit.sheet.questions]
+        worked = [worked_question(question, rules) for question in questions]
     counts = visit.folder.rubric.attempt
     return render_template("marks.html", worked=worked, result=result, counts=counts, **_common(visit))
 
@@ -218,9 +227,8 @@ def _solutions(visit: _Visit) -> str:
 def _common(visit: _Visit) -> dict[str, Any]:
     return {
         "exam": visit.folder.exam,
-        "student": visit.sheet.student,
+        "student": visit.student,
         "code": visit.issued.code,
-        "total": visit.sheet.points,
         "terms": visit.terms,
         "access": visit.access,
         "barred": why_barred(visit.access, visit.terms),
