@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.api.grading import Grades, marks_so_far
 from grader.api.outcome import PathName
+from grader.api.printing import KEY, print_sheets
 from grader.base.errors import GraderError, suggest
 from grader.base.workers import Progress, no_progress
 from grader.exams import regrading
@@ -14,6 +15,7 @@ from grader.exams.overrides import read_points, set_override
 from grader.marking import parse_rubric, rubric_text
 from grader.problems.bank import Bank
 from grader.problems.source import TemplateSource, read_source
+from grader.problems.template import compiled
 
 _DECIMALS = ("auto", "point", "comma")
 
@@ -59,21 +61,38 @@ def regrade(
     ]
     reason = "; ".join(filter(None, [why, *done])) or "marked again by this version"
     correction = regrading.Correction(text, decimal, sources, void, unvoid, reason)
+    notices = _changed_points(exam, sources)
     with exam.store.writing(keep=not dry_run):
         changes = regrading.regrade(exam, correction, jobs, progress)
         if dry_run:
-            return Grades(tuple(exam.results()), changes=tuple(changes))
-    stale = [
-        name
-        for name in (
-            "feedback",
-            "report.html",
-            *(["instructor/key.pdf", "instructor/solutions"] if sources else []),
-        )
-        if (changes or sources) and (exam.path / name).exists()
-    ]
-    notices = [f"Made before this regrade, so make them again: {', '.join(stale)}."] if stale else []
+            return Grades(tuple(exam.results()), notices=tuple(notices), changes=tuple(changes))
+    if sources:
+        notices += _reprint_key(exam, jobs, progress)
+    outdated = ["feedback", "report.html", *(["instructor/solutions"] if sources else [])]
+    if (changes or sources) and (stale := [name for name in outdated if (exam.path / name).exists()]):
+        notices.append(f"Made before this regrade, so make them again: {', '.join(stale)}.")
     return marks_so_far(exam, notices=notices, changes=changes)
+
+
+def _reprint_key(exam: ExamFolder, jobs: int | None, progress: Progress) -> list[str]:
+    if not (exam.path / KEY).exists():
+        return []
+    try:
+        return print_sheets(exam, jobs, progress)
+    except GraderError as error:
+        return [f"{exam.path / KEY} still shows the old key; 'grader generate' prints it again. {error}"]
+
+
+def _changed_points(exam: ExamFolder, sources: Sequence[TemplateSource]) -> list[str]:
+    def points(source: TemplateSource) -> list[Decimal]:
+        return [part.points for part in compiled(source).spec.parts.values()]
+
+    kept = exam.plan.sources
+    return [
+        f"{source.name} gives other points than before. The sheets keep the points printed on them."
+        for source in sources
+        if points(source) != points(kept[source.id])
+    ]
 
 
 def _corrected(exam: ExamFolder, template: str, path: PathName | None) -> TemplateSource:

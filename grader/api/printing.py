@@ -1,5 +1,6 @@
 """The PDFs of an exam folder. Each function returns notices for the instructor, such as a font to install."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.base.workers import Progress, no_progress
@@ -8,6 +9,8 @@ from grader.documents.settings import PrintSettings
 if TYPE_CHECKING:
     from grader.exams.folder import ExamFolder
 
+KEY = Path("instructor", "key.pdf")
+
 
 def print_sheets(
     folder: "ExamFolder", jobs: int | None = None, progress: Progress = no_progress
@@ -15,7 +18,7 @@ def print_sheets(
     """Writes each missing sheet, `print.pdf` and the key. An issued sheet is never changed."""
     from grader.documents.class_set import Places, print_class
 
-    places = Places(folder.path / "sheets", folder.path / "print.pdf", folder.path / "instructor" / "key.pdf")
+    places = Places(folder.path / "sheets", folder.path / "print.pdf", folder.path / KEY)
     current = folder.sheet_ids()  # once, since another command may add or replace a sheet meanwhile
     return print_class(lambda: map(folder.sheet, current), print_settings(folder), places, jobs, progress)
 

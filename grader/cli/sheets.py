@@ -68,7 +68,7 @@ def key(
     folder: Folder,
     as_json: Json = False,
     solutions: Annotated[
-        bool, typer.Option("--solutions", help="Write every sheet's worked solutions, and the key, as PDF.")
+        bool, typer.Option("--solutions", help="Write every sheet's worked solutions as PDF.")
     ] = False,
     jobs: Jobs = None,
 ) -> None:

@@ -2,6 +2,7 @@ import csv
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 ESSAY = "title: Essay\ntext: Think.\nparts:\n  link: {ask: Define a link., type: written, points: 3, answer: A body.}\n"
 
@@ -149,3 +150,23 @@ def test_reissue_replaces_one_sheet_and_old_answers_are_not_marked_against_it(sm
     assert before[1]["code"] != after[1]["code"] and before[1]["questions"] != after[1]["questions"]
     assert run_grader("grade", "out", "a.csv", "--replace", "--json").totals == {"002": 3}
     assert small_exam.grade("b.csv", ("002", small_exam.keys()["002"])).totals == {"002": 4}
+
+
+def test_the_printed_key_is_corrected_too_and_the_sheets_are_not_touched(small_exam_files, run_grader):
+    run_grader("generate", "exam.yaml", "--count", 1, "--out", "out")
+    sheet = Path("out/sheets/1.pdf").read_bytes()
+    flag = corrected("answer: a + b}", "answer: 987654, points: 5}")
+    assert "keep the points" in run_grader("regrade", "out", "--template", flag).err
+    assert "987654" in PdfReader("out/instructor/key.pdf").pages[0].extract_text()
+    assert Path("out/sheets/1.pdf").read_bytes() == sheet
+    assert small_exam_files.grade("a.csv", ("1", {"1a": "987654"})).totals == {"1": 1}
+
+
+def test_an_unchanged_template_changes_no_key(run_grader):
+    """Every kind of given survives the store: numbers, lists, tables and mechanisms."""
+    templates = [one["id"] for one in run_grader("list", "--json").json]
+    Path("exam.yaml").write_text(f"title: All\nnotation: artobolevsky\nquestions: {templates}\n")
+    run_grader("generate", "exam.yaml", "--count", 2, "--out", "out", "--no-pdf")
+    before = run_grader("key", "out", "--json").json
+    run_grader("regrade", "out", *(word for name in templates for word in ("--template", name)))
+    assert run_grader("key", "out", "--json").json == before
