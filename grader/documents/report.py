@@ -4,13 +4,16 @@ import os
 import shlex
 import subprocess
 from collections import Counter
+from collections.abc import Sequence
 from itertools import groupby
+from statistics import fmean
 from typing import Any
 
 from grader.documents import report_plots
 from grader.documents.pages import fill
 from grader.documents.settings import PrintSettings
 from grader.marking.statistics.analysis import Analysis
+from grader.marking.statistics.parts import PartStatistics
 from grader.marking.statistics.records import Item
 from grader.marking.statistics.rivals import said
 from grader.marking.statistics.scores import FEWEST
@@ -21,6 +24,10 @@ def report_page(analysis: Analysis, settings: PrintSettings, folder: str) -> str
     submitted = analysis.submitted
     totals = {script.out_of for script in submitted}
     graded = sorted((s for s in submitted if s.grade), key=lambda s: -(s.points or 0) / (s.out_of or 1))
+    lines = [
+        [list(parts) for _, parts in groupby(line, key=lambda part: part.item.question)]
+        for _, line in groupby(analysis.parts, key=lambda part: part.item.line)
+    ]
     return fill(
         "report.html",
         settings,
@@ -31,7 +38,8 @@ def report_page(analysis: Analysis, settings: PrintSettings, folder: str) -> str
         incomplete=sum(not script.complete for script in submitted),
         out_of=totals.pop() if len(totals) == 1 else None,
         grades=Counter(script.grade for script in graded),
-        questions=[list(own) for _, own in groupby(analysis.parts, key=lambda part: part.item.question)],
+        questions=[question for line in lines if len(line) == 1 for question in line],
+        picked=sorted((question for line in lines if len(line) > 1 for question in line), key=_average),
         remarks={
             kind: [remark for remark in analysis.remarks if remark.kind == kind]
             for kind in ("unreadable", "pending", "ambiguous")
@@ -47,6 +55,10 @@ def report_page(analysis: Analysis, settings: PrintSettings, folder: str) -> str
         counted=_counted,
         odds=_odds,
     )
+
+
+def _average(parts: Sequence[PartStatistics]) -> float:
+    return fmean([part.difficulty for part in parts if part.difficulty is not None] or [1])
 
 
 def _command_line(words: list[str]) -> str:

@@ -8,6 +8,7 @@ from random import Random
 
 import pytest
 
+from grader.answers import typed
 from grader.api.report import report_html
 from grader.base.resources import BANK
 from grader.exams.folder import ExamFolder
@@ -25,7 +26,9 @@ questions:
   - shaper.yaml
   - {DESIGN}
   - {WHITWORTH}
-  - {{pick: 4, from: concepts}}
+  - pick: 4
+    from: [concepts/pair-by-motion, concepts/multiple-pin, concepts/engine-pairs, concepts/lower-or-higher,
+           concepts/pair-contact, concepts/pair-freedoms]
 """
 
 
@@ -53,9 +56,10 @@ def test_a_class_of_300_with_slips_a_wrong_key_and_three_copiers(run_grader):
     Path("exam.yaml").write_text(MIDTERM)
     run_grader("generate", "exam.yaml", "--count", 300, "--out", "out", "--seed", "class", "--no-pdf")
     sheets = {sheet.student.id: _with_true_stroke(sheet) for sheet in ExamFolder(Path("out")).sheets()}
-    rng = Random(1)
     slips = {(WHITWORTH, "return_angle"): 0.45, (DESIGN, "lever"): 0.25}
-    answers = {who: honest_answers(sheet, rng, slips) for who, sheet in sheets.items()}
+    answers = {who: honest_answers(sheet, Random(who), slips) for who, sheet in sheets.items()}
+    for source in ("64", "250"):  # one copies from a neighbour who knows the answers
+        answers[source] = {label: typed(part.key) for label, part in sheets[source].labelled_parts()}
     copiers = {"17": ("18", None), "120": ("64", ["shaper.yaml", DESIGN, WHITWORTH])}
     copiers["251"] = ("250", ["grashof/frame-range", DESIGN])
     for who, (source, templates) in copiers.items():
@@ -73,6 +77,7 @@ def test_a_class_of_300_with_slips_a_wrong_key_and_three_copiers(run_grader):
     assert {"student": "6", "label": "6b", "kind": "ambiguous"} in found["to_review"]
     text = Page().text
     assert "The key looks wrong 4c" in text and "Popular slip 6a" in text and "not a verdict" in text
+    assert "Their answer is 2 × crank × lever ÷ centres." in text
     assert "grader regrade out --template shaper.yaml=CORRECTED.yaml" in text
 
     run_grader("regrade", "out", "--template", "shaper.yaml=mended.yaml")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from grader.base.workers import Progress, no_progress
 from grader.marking.statistics.copying import Likeness, likenesses
-from grader.marking.statistics.keys import KeyDoubt, key_doubt
+from grader.marking.statistics.keys import KeyDoubt, key_doubt, only_follows
 from grader.marking.statistics.parts import MistakeCount, PartStatistics, named_mistakes, part_statistics
 from grader.marking.statistics.records import Item, Remark, Script
 from grader.marking.statistics.scores import Abilities, Distribution, Reliability, distribution, reliability
@@ -38,11 +38,12 @@ def analyse(
 ) -> Analysis:
     items = [item for item in items if item.responses]
     abilities = Abilities(items, len(scripts))
-    parts, rivalled = [], []
+    parts = []
+    rivalled: list[KeyDoubt] = []
     for done, item in enumerate(items, 1):
         ability = abilities.apart_from(item)
         parts.append(part_statistics(item, ability))
-        if doubt := key_doubt(item, ability):
+        if (doubt := key_doubt(item, ability)) and not only_follows(doubt, rivalled):
             rivalled.append(doubt)
         progress("Checking keys", done, len(items))
     doubts = sorted((one for one in rivalled if one.level != "slip"), key=lambda one: one.level != "likely")

@@ -16,14 +16,17 @@ from grader.marking.statistics.lookup import Column, Found, Ties, last_place, re
 from grader.marking.statistics.records import NUMERIC, Item, Response, gist
 
 _TYPES = (*NUMERIC, "range", "set", "groups")  # options are too few to tell anything
-_RISK = 0.2  # the most that chance may explain, for the whole class
+# The most that chance may explain, for the whole class. The bound is looser the larger the class is.
+_LEAST_RISK, _MOST_RISK, _RISK_PER_STUDENT = 0.01, 0.2, 1 / 1500
 _MOST_SHEETS = 150  # a value on more sheets than this suggests none, which keeps the search linear
 _CANDIDATES = 4
 # If a question was copied, the chance for each wrong answer that it is the source's key to the last
 # digit, near that key, the source's own wrong answer, or none of these.
 _EXACT, _NEAR, _SAME_WRONG, _NEITHER = 0.72, 0.1, 0.12, 0.06
 # The weights of the ways to copy. They decide where the search is keenest; the bound holds for any.
-_ALL_WRONG, _PER_RIGHT_PART, _ALONE = 0.4, 0.15, 0.02
+_ALL_WRONG, _PER_RIGHT_PART = 0.4, 0.15
+
+_Kind = Literal["key", "answer", "guess", "neither"]
 
 
 class Match(NamedTuple):
@@ -69,7 +72,7 @@ class _Question(NamedTuple):
 
 class _Compared(NamedTuple):
     clue: _Clue
-    kind: Literal["key", "answer", "neither"]
+    kind: _Kind
     ratio: float
 
 
@@ -90,10 +93,11 @@ def likenesses(
             closest[student] = max(weighed)
         if done % 250 == 0 or done == len(students):
             progress("Comparing answers", done, len(students))
+    risk = min(max(_RISK_PER_STUDENT * len(students), _LEAST_RISK), _MOST_RISK)
     best = {
         student: _likeness(student, source, columns, tried / evidence)
         for student, (evidence, source) in closest.items()
-        if tried < _RISK * evidence
+        if tried < risk * evidence
     }
     found = [one for one in best.values() if not _is_the_source(one, best)]
     return sorted(found, key=lambda one: (one.chance, one.student))
@@ -135,9 +139,10 @@ def _clue(column: Column, own: Response, is_popular: bool, is_filler: bool) -> _
     close, wide = reaches(own)
     exact, near = (column.keys.find(own.value, reach, _MOST_SHEETS) for reach in (close, wide))
     same = None
-    if not (is_explained or is_filler) and _is_telling(own.value):
-        same = column.answers.find(own.value, close, _MOST_SHEETS)
-        same = same._replace(share=max(same.share, exact.share if exact.share < 1 else 0))
+    if not (is_explained or is_filler):
+        same = column.answers.find(own.value, close, _MOST_SHEETS, apart=2)
+        least = 0.1 / len(column.sheets)  # wrong answers gather on some values more than a class shows
+        same = same._replace(share=max(least, same.share, exact.share if exact.share < 1 else 0))
     return _Clue(column, own, is_explained, exact, near, same)
 
 
@@ -164,12 +169,15 @@ def _candidates(student: int, questions: Sequence[_Question]) -> list[int]:
 
 
 def _ways(weights: Sequence[float]) -> float:
-    """The sum, over every choice of questions that might have been copied, of their weights' product."""
+    """The sum, over every choice of two or more questions, of their weights' product.
+
+    One question is never enough: a student who misreads a given works somebody else's honestly.
+    """
     alone = several = 0.0
     for weight in weights:
         several = min(several + (alone + several) * weight, 1e100)
         alone += weight
-    return several + _ALONE * alone
+    return several
 
 
 def _evidence(source: int, questions: Sequence[_Question], ties: Ties) -> float:
@@ -182,7 +190,7 @@ def _evidence(source: int, questions: Sequence[_Question], ties: Ties) -> float:
             if (theirs := clue.column.sheets.get(source))
             and rounded(theirs.key) != rounded(clue.response.key)
         ]
-        matches += sum(part.kind != "neither" and not part.clue.is_explained for part in parts)
+        matches += any(part.kind in ("key", "answer") and not part.clue.is_explained for part in parts)
         weights.append(question.weight * _question_ratio(parts, ties))
     return _ways(weights) if matches > 1 else 0
 
@@ -196,7 +204,8 @@ def _compared(clue: _Clue, theirs: Response) -> _Compared:
         )
         return _Compared(clue, "key", 0.9 + 0.1 * ratio if clue.is_explained else _NEITHER + ratio)
     if clue.same_wrong and not theirs.on_key and _meets(value, theirs.value, close):
-        return _Compared(clue, "answer", _NEITHER + _SAME_WRONG / clue.same_wrong.share)
+        kind: _Kind = "answer" if _is_telling(value) else "guess"
+        return _Compared(clue, kind, _NEITHER + _SAME_WRONG / clue.same_wrong.share)
     return _Compared(
         clue, "neither", 0.9 if clue.is_explained else _NEITHER + _SAME_WRONG * (not clue.same_wrong)
     )
@@ -204,6 +213,8 @@ def _compared(clue: _Clue, theirs: Response) -> _Compared:
 
 def _question_ratio(parts: Sequence[_Compared], ties: Ties) -> float:
     """The parts of a question hang together, so several matches may be worth little more than one."""
+    if not any(part.kind == "key" and not part.clue.is_explained for part in parts):
+        parts = [part for part in parts if part.kind != "guess"]
     matched = [part for part in parts if part.kind != "neither"]
     counted: list[_Compared] = []
     for part in sorted(matched, key=lambda part: -part.ratio):

@@ -1,7 +1,7 @@
 """Finding one formula that gives many students' answers, though each had different numbers."""
 
-from collections.abc import Iterator, Mapping
-from itertools import combinations_with_replacement, permutations
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import combinations_with_replacement, permutations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +11,8 @@ from grader.marking.statistics.records import is_key_name
 _MOST_FACTS = 8
 _MOST_ROWS = 600  # to fit to; more would add only time
 _ROWS_PER_TERM = 3
+_UNNAMED = "#"
+_SOME_FORMULA = "what one other formula gives for their own numbers"
 
 
 class Sample(NamedTuple):
@@ -98,22 +100,26 @@ def _commonest(sample: Sample, base: np.ndarray, scale: np.ndarray) -> tuple[flo
 
 def _smooth(sample: Sample) -> Iterator[Formula]:
     """Polynomials, also in logarithms, stand in for whatever the formula is."""
-    facts = list(sample.facts.items())[:_MOST_FACTS]
-    givens = [values for name, values in facts if not is_key_name(name)]
-    by_size = list(np.sort(givens, axis=0)) if len(givens) > 1 else []  # for formulas with min, max or abs
-    everything = [sample.keys, *(values for _, values in facts)]
-    for columns, highest in ((givens, 4), ([sample.keys], 5), (by_size, 2), (everything, 2)):
-        columns = [column for column in columns if np.isfinite(column).all() and np.ptp(column) > 0]
-        for in_logs in (False, True) if columns else ():
-            inputs = np.log(np.abs(columns)) if in_logs else np.array(columns)
-            inputs = (inputs - inputs.mean(axis=1, keepdims=True)) / inputs.std(axis=1, keepdims=True)
-            for degree in range(1, highest + 1) if np.isfinite(inputs).all() else ():
-                if (formula := _fitted(sample, inputs, degree, in_logs)) is None:
-                    break
+    facts = dict(list(sample.facts.items())[:_MOST_FACTS])
+    givens = {name: values for name, values in facts.items() if not is_key_name(name)}
+    ordered: Iterable[np.ndarray] = np.sort(list(givens.values()), axis=0) if len(givens) > 1 else []
+    by_size = {f"{_UNNAMED}{rank}": values for rank, values in enumerate(ordered)}  # for min, max and abs
+    key = {"the key": sample.keys}
+    choices = ((givens, 4), (key, 5), (key | facts, 2), (by_size, 2))
+    for degree, (named, highest), in_logs in product(range(1, 6), choices, (False, True)):
+        columns = {name: own for name, own in named.items() if np.isfinite(own).all() and np.ptp(own) > 0}
+        if columns and degree <= highest:
+            inputs = {name: np.log(np.abs(own)) if in_logs else own for name, own in columns.items()}
+            if formula := _fitted(sample, inputs, degree, in_logs):
                 yield formula
 
 
-def _fitted(sample: Sample, inputs: np.ndarray, degree: int, in_logs: bool) -> Formula | None:
+def _fitted(sample: Sample, named: Mapping[str, np.ndarray], degree: int, in_logs: bool) -> Formula | None:
+    raw = np.array(list(named.values()))
+    spreads = raw.std(axis=1)
+    inputs = (raw - raw.mean(axis=1, keepdims=True)) / spreads[:, None]
+    if not np.isfinite(inputs).all():
+        return None
     sign = -1 if np.median(sample.answers[sample.off_key]) < 0 else 1
     targets = np.log(sign * sample.answers) if in_logs else sample.answers
     rows = np.flatnonzero(sample.off_key & np.isfinite(targets))[:_MOST_ROWS]
@@ -131,7 +137,31 @@ def _fitted(sample: Sample, inputs: np.ndarray, degree: int, in_logs: bool) -> F
     values = sign * np.exp(fitted) if in_logs else fitted
     allowed = np.maximum(sample.allowed, 1e-4 * np.abs(sample.answers) + 1e-6)
     agree = sample.off_key & (np.abs(values - sample.answers) <= allowed)
-    return Formula("what one other formula gives for their own numbers", values, agree)
+    words = None
+    if degree == 1 and agree.any():
+        whole = np.round(slopes[1:] / spreads)
+        rest = float(np.median((targets - whole @ raw)[agree]))
+        tidy = sign * np.exp(rest + whole @ raw) if in_logs else rest + whole @ raw
+        if (np.abs(tidy - sample.answers) <= allowed)[agree].mean() > 0.9:
+            used_terms = {name: int(own) for name, own in zip(named, whole, strict=True) if own}
+            words = _product(sign * np.exp(rest), used_terms) if in_logs else _sum(rest, used_terms)
+    return Formula(words if words and _UNNAMED not in words else _SOME_FORMULA, values, agree)
+
+
+def _product(factor: float, powers: Mapping[str, int]) -> str:
+    factors = [
+        f" {'×' if power > 0 else '÷'} {name}{'' if abs(power) == 1 else f'^{abs(power)}'}"
+        for name, power in sorted(powers.items(), key=lambda pair: pair[1] < 0)
+    ]
+    return f"{factor:.3g}{''.join(factors)}".removeprefix("1 × ")
+
+
+def _sum(constant: float, multiples: Mapping[str, int]) -> str:
+    terms = [
+        f"{'plus' if times > 0 else 'minus'} {'' if abs(times) == 1 else f'{abs(times)} × '}{name}"
+        for name, times in sorted(multiples.items(), key=lambda pair: pair[1] < 0)
+    ]
+    return " ".join([*terms, _signed(constant)] if abs(constant) > 1e-6 else terms).removeprefix("plus ")
 
 
 def _robust_fit(design: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -65,6 +65,15 @@ def key_doubt(item: Item, abilities: np.ndarray) -> KeyDoubt | None:
     return doubt if doubt and doubt.level != "slip" else _unexplained(item, responses, ability) or doubt
 
 
+def only_follows(doubt: KeyDoubt, earlier: Sequence[KeyDoubt]) -> bool:
+    """Whether a mild doubt is an earlier part's, carried forward by the same students."""
+    theirs = {
+        own.student for one in earlier if one.item.question == doubt.item.question for own in one.agreeing
+    }
+    carried = sum(own.verdict == "follow-through" and own.student in theirs for own in doubt.agreeing)
+    return doubt.level != "likely" and 2 * carried > len(doubt.agreeing)
+
+
 def _gravest(doubts: Sequence[KeyDoubt | None]) -> KeyDoubt | None:
     def weight(doubt: KeyDoubt) -> tuple[int, float]:
         margin = doubt.everyone.other - (doubt.everyone.key if doubt.level != "slip" else 0)
@@ -77,11 +86,10 @@ def _on_some_sheets(
     item: Item, responses: Sequence[Response], ability: np.ndarray, on_key: np.ndarray
 ) -> list[KeyDoubt | None]:
     """A key can be wrong for one kind of sheet alone."""
-    rewards_ability = lead(ability[on_key], ability[~on_key]) > _CLEAR_LEAD
     found = []
     for words, members in kinds_of_sheet(item, responses, _FEWEST):
         here, elsewhere = on_key[members].mean(), on_key[~members].mean()
-        if here < 0.35 and (here < 0.4 * elsewhere or not rewards_ability):
+        if here < 0.35 and lead(on_key[~members] * 1.0, on_key[members] * 1.0) > 3:
             own = [response for response, is_in in zip(responses, members, strict=True) if is_in]
             thorough = here < 0.2 < 0.4 < elsewhere
             found += [_judged(item, own, ability[members], one, words) for one in rivals(item, own, thorough)]
@@ -98,9 +106,9 @@ def _never_the_key(item: Item, responses: Sequence[Response], ability: np.ndarra
         here = np.array([response.key == key for response in responses])
         chose = np.array([response.value == value for response in responses])
         rival = Rival(f"{said(item, value)}, which is the key on no sheet", here & chose, here)
-        doubt, key_lead = _counted(item, responses, ability, rival)
+        doubt, _ = _counted(item, responses, ability, rival)
         stands_out = lead(chose[here] * 1.0, chose[~here] * 1.0) > 4
-        if count >= max(10, _POPULAR * here.sum()) and stands_out and key_lead < 1.5:
+        if count >= max(10, _POPULAR * here.sum()) and stands_out and not doubt.key_is_stronger:
             yield replace(doubt, level="possible", where=f"the key is {said(item, key)}")
 
 

@@ -32,11 +32,11 @@ class Lookup:
         for value, student in () if self._is_numeric else values:
             self._alike[rounded(value)].append(student)
 
-    def find(self, value: Any, reach: float, most: int) -> Found:
-        """One sheet that has the value is left out of its share: that is the sheet in question."""
+    def find(self, value: Any, reach: float, most: int, apart: int = 1) -> Found:
+        """`apart` of the sheets that have the value are left out of its share: those in question."""
         if not self._is_numeric:
             students = self._alike.get(rounded(value), [])
-            share = (max(len(students), 1) - 0.5) / self._others
+            share = (max(len(students) - apart, 0) + 0.5) / self._others
             return Found(students if len(students) <= most else (), min(share, 1))
         values = self._values
         start, end = bisect_left(values, value - reach), bisect_right(values, value + reach)
@@ -46,7 +46,7 @@ class Lookup:
         span = values[last] - values[first] or abs(value)
         width = max(2 * reach, last_place(value))
         smoothed = max(last - first, 1) * width / max(span, width)
-        share = max(end - start - 1, smoothed) / self._others
+        share = max(end - start - apart, smoothed) / self._others
         return Found(self._students[start:end] if end - start <= most else (), min(share, 1))
 
 

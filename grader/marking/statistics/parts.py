@@ -36,6 +36,10 @@ class PartStatistics:
     discrimination: float | None  # the correlation with the other questions
     options: tuple[OptionUse, ...]
 
+    @property
+    def misled(self) -> int:
+        return sum(use.misled for use in self.options)
+
 
 def part_statistics(item: Item, ability: np.ndarray) -> PartStatistics:
     shares = np.array([response.points / response.worth for response in item.marked])

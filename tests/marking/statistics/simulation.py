@@ -11,9 +11,12 @@ from grader.base.errors import GraderError
 def honest_answers(sheet, rng: Random, popular=None, harder=None):
     """By label. `sheet` has the true keys. `popular` gives a part's first named slip a rate of its own."""
     ability = rng.gauss(0, 1)
-    answers = {}
+    answers, seed = {}, rng.random()
     for question in sheet.questions:
-        earlier = {}
+        earlier, rng = (
+            {},
+            Random(f"{seed} {question.slot}"),
+        )  # a change to one template moves no other's answers
         ease = 1.4 + 1.1 * ability - (harder(question.instance) if harder else 0)
         for label, part in question.labelled_parts:
             rate = (popular or {}).get((question.instance.template, part.name), 0)
