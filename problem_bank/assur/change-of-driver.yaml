@@ -9,7 +9,7 @@ let:
   other: assur_groups(m, drivers[1])
   classes: {II: Class II, III: Class III, IV: Class IV}
   shapes:
-    III: a ternary link on three binary links
+    III: one link with three inner pairs, held by the three others
     IV: four links whose inner pairs close a loop
 text: |
   Link {{ m.frame }} is the frame of this six-bar. {{ conventions(m) }} Split it into Assur groups for two different

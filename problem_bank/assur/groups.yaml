@@ -8,7 +8,7 @@ let:
   orders: {II: 2, III: 3, IV: 2}
   shapes:
     II: two links with three pairs
-    III: a ternary link on three binary links
+    III: one link with three inner pairs, held by the three others
     IV: four links whose inner pairs close a loop
 text: Link {{ m.frame }} is the frame of this mechanism, and link {{ m.driver }} drives it. {{ conventions(m) }}
 figure: mechanism_figure(m, numbers=true, driver=true)
@@ -35,6 +35,8 @@ parts:
     ask: Order of a group of that highest class, which is its number of outer pairs
     type: integer
     answer: orders[split.roman]
+    follow: orders[mechanism_class]
+    follow_if: len(groups) == (3 if mechanism_class == 'II' else 2)
 solution: |
   Start from the frame and the driver. Each time, attach the smallest set of links whose pairs, with each other and with
   what is in place, leave it no mobility.

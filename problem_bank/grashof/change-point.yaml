@@ -13,8 +13,8 @@ let:
   points: link_ranges('input', frame=frame, coupler=coupler, output=output).change_points
 text: |
   A four-bar linkage has a frame of {{ frame }} mm, a coupler of {{ coupler }} mm and an output link of
-  {{ output }} mm. For three lengths $a$ of the input link it is a change-point linkage: its four links can all fall
-  into line. Find them.
+  {{ output }} mm. For three lengths $a$ of the input link it is a change-point linkage: it can move, and its four
+  links can all fall into line. Find them.
 figure: four_bar_sketch(frame=frame, coupler=coupler, output=output)
 solution_figure: link_ranges('input', frame=frame, coupler=coupler, output=output)
 room: 20

@@ -21,8 +21,8 @@ let:
   by_shortest: "['input', 'coupler', 'output'] if bar.shortest_link == 'frame' else [bar.shortest_link]"
   misread: sorted([ab, bc, cd + ce, ad])
 text: |
-  In the conveyor drive shown, which is not to scale, AB = {{ ab }} mm, BC = {{ bc }} mm, and the fixed pivots A
-  and D are {{ ad }} mm apart. DCE is one straight link, with DE = {{ cd + ce }} mm and CE = {{ ce }} mm. The rod EG
+  In the conveyor drive shown, which is not to scale, $AB = {{ ab }}$ mm, $BC = {{ bc }}$ mm, and the fixed pivots A
+  and D are {{ ad }} mm apart. DCE is one straight link, with $DE = {{ cd + ce }}$ mm and $CE = {{ ce }}$ mm. The rod EG
   and the block's guide are long enough never to hinder the other links.
 figure: figure_of(named_mechanism('swinging-conveyor', variant))
 room: 15
@@ -59,7 +59,7 @@ parts:
         say: You went by the shortest link without first testing the sum $s + l$ against $p + q$.
 solution: |
   The rod EG and the block only follow, so the loop ABCD decides. Its side on the link DCE is
-  $\text{DC} = {{ cd + ce }} - {{ ce }} = {{ cd }}$ mm.
+  $DC = {{ cd + ce }} - {{ ce }} = {{ cd }}$ mm.
   $$s + l = {{ bar.shortest }} + {{ bar.longest }} = {{ bar.shortest_plus_longest }} {{ bar.relation }} p + q = {{ bar.others[0] }} + {{ bar.others[1] }} = {{ bar.sum_of_others }}$$
 
   {% if not bar.grashof %}

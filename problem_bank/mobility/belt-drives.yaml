@@ -17,7 +17,7 @@ text: |
   They are coupled, two at a time and with no closed ring, by {{ plural(belts, 'taut belt') }} like the one shown
   {%- if gears %} and by {{ plural(gears, 'pair') }} of gears{% endif %}.
   Count a belt as one link, with a higher pair wherever it runs on to or off a pulley.
-figure: named_mechanism('belt-drive', variant, frame=notation.frame)
+figure: figure_of(named_mechanism('belt-drive', variant))
 room: 20
 parts:
   links:
@@ -34,7 +34,7 @@ parts:
     mistakes:
       - {answer: 2 * belts + gears, say: 'A belt runs on to and off each of two pulleys, so it has four higher pairs.'}
   mobility:
-    ask: Mobility ${{ notation.mobility }}$
+    ask: Mobility ${{ notation.mobility }}$ of the whole machine
     type: integer
     answer: counted.mobility
     follow: 3 * (links - notation.frame) - 2 * shafts - higher_pairs

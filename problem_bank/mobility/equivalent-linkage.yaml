@@ -11,8 +11,8 @@ let:
     gear: The gear teeth at NAME become one link, pinned at the two centres of curvature
     pin-slot: The pin in the slot at NAME gets a block, with a revolute and a sliding pair
 text: |
-  Replace every higher pair and any spring in this planar mechanism by the fewest links, joined by lower pairs only, that
-  leave its mobility unchanged. {{ conventions(m) }} Give the counts for the **equivalent linkage**.
+  Replace every higher pair and any spring in this planar mechanism by its usual equivalent, made of binary links and
+  lower pairs, which leaves the mobility unchanged. {{ conventions(m) }} Give the counts for the **equivalent linkage**.
 figure: m
 room: 20
 parts:

@@ -50,11 +50,13 @@ parts:
     type: integer
     points: 2
     answer: found.useful_mobility
+    follow: formula - found.idle_freedoms
+    follow_if: formula == m.kutzbach or (found.idle_freedoms and 1 <= formula <= m.kutzbach + 4)
     mistakes:
       - {answer: m.kutzbach, when: found.idle_freedoms, say: 'One of these freedoms is idle. {{ cases[case] }}'}
 solution: |
-  The figure numbers the links. There are {{ m.revolute_pairs }} revolute and {{ m.prismatic_pairs }} sliding pairs
-  {{- ', and a higher pair at B' if m.higher_pairs }}.
+  The figure numbers the links. There are {{ m.revolute_pairs }} revolute pairs and {{ plural(m.prismatic_pairs, 'sliding pair') if m.prismatic_pairs else 'no sliding pair' }}
+  {{- ', with a higher pair at B' if m.higher_pairs }}.
   $${{ notation.formula }} = 3 \times {{ m.moving_link_count }} - 2 \times {{ m.lower_pairs }} - {{ m.higher_pairs }} = {{ m.kutzbach }}$$
 
   {{ cases[case] }} So {{ 'one' if found.idle_freedoms else 'no' }} freedom is idle, and the useful mobility is

@@ -7,16 +7,16 @@ given:
   long: {from: 1.5 * centres, to: 3 * centres, step: 10, unit: mm}
   asked: {one_of: [shortest, longest]}
 require:
-  - abs(rocking.time_ratio / turning.time_ratio - 1) > 0.06
+  - abs(rocking.time_ratio / turning.time_ratio - 1) > 0.06 and long != 2 * centres
 let:
   rocking: slotted_lever(centres, short, 2 * centres)
-  turning: whitworth(centres, long, centres)
+  turning: whitworth(centres, long, 2 * centres)
   drive: rocking if asked == 'shortest' else turning
 text: |
   A block on the pin of a crank slides in the slot of a pivoted lever. The crank turns steadily, and its centre is
-  {{ centres }} mm from the lever's pivot. The lever drives a ram, whose line is at right angles to the line of centres;
-  if the lever turns fully, that line passes through its pivot. Three cranks are tried.
-solution_figure: figure_of(drive, true, lever='') if asked == 'shortest' else figure_of(drive, true, arm='')
+  {{ centres }} mm from the lever's pivot. A pin {{ 2 * centres }} mm from that pivot drives a ram, whose line is at
+  right angles to the line of centres; if the lever turns fully, that line passes through its pivot. Three cranks are tried.
+solution_figure: drive
 room: 25
 parts:
   kinds:

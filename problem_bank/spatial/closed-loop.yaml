@@ -15,7 +15,9 @@ let:
   chain: loop_drawing(join(letters), notation.frame)
 text: |
   This closed loop moves in space, and its axes are in no special position.
-  {{ 'The pinned ball has a pin that runs in a slot in its socket.' if 'U' in letters }}
+  {% if 'U' in letters %}
+  The pinned ball has a pin that runs in a slot in its socket.
+  {% endif %}
   A freedom is *idle* if it is a motion of one link that moves no other.
 figure: chain
 room: 15
@@ -46,10 +48,10 @@ parts:
     mistakes:
       - {answer: chain.mobility, when: chain.idle, say: The link between the two balls can spin idly about their line.}
 solution: |
-  Both ends belong to the frame, so there are {{ chain.moving_links }} moving links. The figure gives each pair's class:
-  $p_5 = {{ chain.p5 }}$, $p_4 = {{ chain.p4 }}$ and $p_3 = {{ chain.p3 }}$.
+  Both ends belong to the frame, so there are {{ chain.moving_links }} moving links. The figure gives each pair's class. Writing $p_k$
+  for the number of class $k$, $p_5 = {{ chain.p5 }}$, $p_4 = {{ chain.p4 }}$ and $p_3 = {{ chain.p3 }}$.
   $$5p_5 + 4p_4 + 3p_3 = {{ 5 * chain.p5 }} + {{ 4 * chain.p4 }} + {{ 3 * chain.p3 }} = {{ chain.constraints }}$$
-  $${{ notation.mobility }} = 6{{ notation.moving }} - {{ chain.constraints }} = {{ chain.freedoms }} - {{ chain.constraints }} = {{ chain.mobility }}$$
+  $${{ notation.mobility }} = 6 \times {{ chain.moving_links }} - {{ chain.constraints }} = {{ chain.mobility }}$$
 
   {% if chain.idle %}
   The link between the two ball joints can spin about their line without moving anything else. That freedom is idle, which

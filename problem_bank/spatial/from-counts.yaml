@@ -2,8 +2,8 @@ title: Spatial mobility from the numbers of links and pairs
 difficulty: medium
 minutes: 4
 given:
-  revolute: {from: 2, to: 6}
-  sliding: {from: 1, to: 2}
+  revolute: {from: 2, to: 9}
+  sliding: {from: 1, to: 3}
   cylindrical: {from: 1, to: 3}
   spherical: {from: 1, to: 3}
   loops: {from: 1, to: 3}
@@ -45,6 +45,6 @@ solution: |
   $$5p_5 + 4p_4 + 3p_3 = 5 \times {{ counted.p5 }} + 4 \times {{ counted.p4 }} + 3 \times {{ counted.p3 }} = {{ counted.constraints }}$$
 
   Each moving link has six freedoms before it is joined:
-  $${{ notation.mobility }} = 6{{ notation.moving }} - {{ counted.constraints }} = 6 \times {{ moving }} - {{ counted.constraints }} = {{ counted.mobility }}$$
+  $${{ notation.mobility }} = 6 \times {{ moving }} - {{ counted.constraints }} = {{ counted.mobility }}$$
 examples:
   - {given: {revolute: 2, sliding: 0, cylindrical: 0, spherical: 2, loops: 1}, expect: {constraints: 16, mobility: 2}}

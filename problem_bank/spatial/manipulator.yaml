@@ -52,7 +52,7 @@ parts:
       - {answer: arm.mobility - 3, say: 'Holding a body still in space takes away six freedoms, not three.'}
 solution: |
   There are {{ arm.moving_links }} moving links. The figure gives each pair's class, which is the number of freedoms that it
-  takes away: $p_5 = {{ arm.p5 }}$, $p_4 = {{ arm.p4 }}$ and $p_3 = {{ arm.p3 }}$.
+  takes away. Writing $p_k$ for the number of class $k$, $p_5 = {{ arm.p5 }}$, $p_4 = {{ arm.p4 }}$ and $p_3 = {{ arm.p3 }}$.
   $$5p_5 + 4p_4 + 3p_3 = {{ 5 * arm.p5 }} + {{ 4 * arm.p4 }} + {{ 3 * arm.p3 }} = {{ arm.constraints }}$$
   $${{ notation.mobility }} = 6{{ notation.moving }} - {{ arm.constraints }} = {{ arm.freedoms }} - {{ arm.constraints }} = {{ arm.mobility }}$$
 

@@ -40,7 +40,8 @@ parts:
         when: joint.freedoms != 3
         say: That is the number of freedoms. The class is the number of constraints.
 solution: |
-  The pair allows {{ plural(joint.rotations, 'rotation') }} and {{ plural(joint.translations, 'translation') }}. Of a free
+  The pair allows {{ plural(joint.rotations, 'rotation') if joint.rotations else 'no rotation' }} and
+  {{ plural(joint.translations, 'translation') if joint.translations else 'no translation' }}. Of a free
   body's six freedoms it takes away $6 - {{ joint.freedoms }} = {{ joint.pair_class }}$, so it is of
   **class {{ classes[joint.pair_class] }}**.
 examples:

@@ -41,4 +41,4 @@ solution: |
   - Ternary: {{ listed(ternary_links) or 'none' }}.
   - Quaternary: {{ listed(quaternary_links) or 'none' }}.
 
-  All the fixed pivots belong to one link, the frame, which so has {{ m.elements[m.frame] }} elements.
+  All the fixed pivots belong to one link, the frame, so it has {{ m.elements[m.frame] }} elements.

@@ -9,22 +9,21 @@ let:
     cam: a cam contact, a higher pair that both rolls and slides
     gear: a pair of gear teeth, a higher pair that both rolls and slides
     pin-slot: a pin in a slot, a higher pair that both turns and slides
-  sliding_joints: joint_names(m.joints, 'prismatic')
   higher_joints: joint_names(m.joints, 'cam', 'gear', 'pin-slot')
-text: Every joint of this planar mechanism has a letter. {{ conventions(m) }}
+text: Sort the pairs of this planar mechanism. {{ conventions(m) }}
 figure: m
 room: 0
 parts:
   sliding:
-    ask: Letters of the sliding (prismatic) pairs
-    type: set
-    answer: sliding_joints
+    ask: Number of sliding (prismatic) pairs
+    type: integer
+    answer: m.prismatic_pairs
     mistakes:
-      - answer: joint_names(m.joints, 'prismatic', 'gear')
-        when: m.gear_pairs
+      - answer: m.prismatic_pairs + m.gear_pairs
+        when: m.gear_pairs and m.slot_pairs != m.gear_pairs
         say: Gear teeth are no sliding pair. They touch along a line, and roll as well as slide.
-      - answer: joint_names(m.joints, 'prismatic', 'pin-slot')
-        when: m.slot_pairs
+      - answer: m.prismatic_pairs + m.slot_pairs
+        when: m.slot_pairs and m.slot_pairs != m.gear_pairs
         say: A pin in a slot is no sliding pair, since it can turn as well.
   higher:
     ask: Letters of the higher pairs

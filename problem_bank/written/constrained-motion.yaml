@@ -31,3 +31,4 @@ parts:
       - '1 mark: {{ lower(k.meaning) }}.'
       - '1 mark: a recognisable sketch of any correct example.'
       - '1 mark: its motions are marked correctly.'
+solution: The figure shows the example of the model answer.

@@ -30,3 +30,4 @@ parts:
       - '1 mark: the formula gives {{ m.kutzbach }}.'
       - '1 mark: the useful mobility is {{ found.useful_mobility }}.'
       - '2 marks: the cause. {{ m.reason }}'
+solution: The figure numbers the links that the formula counts.

@@ -23,9 +23,10 @@ parts:
     answer: >-
       At each end of the stroke, {{ k.ends }}. These two positions divide the crank's turn into unequal arcs, $\alpha$ and
       $360° - \alpha$, with $\cos(\alpha/2) = {{ k.cosine }}$. The crank turns steadily, so the times are in the ratio of the arcs,
-      $Q = (360° - \alpha)/\alpha$. The figure shows an example.
+      $Q = (360° - \alpha)/\alpha$.
     scheme:
       - '2 marks: a sketch of both positions, in which {{ k.ends }}.'
       - '1 mark: the crank turns steadily through unequal arcs.'
       - '1 mark: $\cos(\alpha/2) = {{ k.cosine }}$.'
       - '1 mark: $Q = (360° - \alpha)/\alpha$.'
+solution: The figure shows an example at both ends of its stroke.

@@ -27,3 +27,4 @@ parts:
       - '1 mark: this is the condition for a link to turn fully.'
       - '1 mark: fix {{ k.fixed }}.'
       - '1 mark: a sketch in which {{ k.motion }}.'
+solution: The figure shows an example, with $s + l < p + q$.

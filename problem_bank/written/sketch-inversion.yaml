@@ -31,3 +31,4 @@ parts:
       - '1 mark: the {{ drawing.inversion.chain }} chain.'
       - '1 mark: the fixed link is {{ m.fixed }}.'
       - '1 mark: the motion.'
+solution: The figure shows one form of the machine, with its four links.

@@ -27,3 +27,4 @@ parts:
       - '1 mark: the pair that is named has {{ plural(joint.freedoms, "freedom") }}.'
       - '1 mark: the sketch shows both elements and their contact.'
       - '1 mark: all its motions are marked, and no others.'
+solution: The figure shows {{ names[kind] }}, with its motions.

@@ -22,3 +22,4 @@ parts:
       - '2 marks: two ternary and four binary links, seven pins, and no rigid triangle of links.'
       - '1 mark: the ternary links are {{ joined }}.'
       - '1 mark: {{ chain.inversions }} inversions.'
+solution: The figure shows the chain, with its links numbered.
