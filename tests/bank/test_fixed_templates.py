@@ -1,52 +1,25 @@
 """The six fixed templates, against methods that share no code with the engine."""
 
-import math
 from collections import Counter
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import grader
 from grader.base.resources import EXAMPLES
-
-TURN = np.radians(np.arange(0, 360, 0.01))
-
-
-def draws(template, count=25):
-    for seed in range(count):
-        solved = grader.solve(template, seed=str(seed)).as_json()
-        yield solved["given"], {name: part["answer"] for name, part in solved["parts"].items()}, solved
+from tests.bank.second_methods import (
+    counts,
+    draws,
+    formula,
+    kind_by_turning,
+    lever_end,
+    measure,
+    whitworth_ram,
+)
 
 
 def measured(ram):
-    """Return angle, time ratio and stroke, from the ram's place at each step of the crank."""
-    one_way = (ram.argmax() - ram.argmin()) % len(ram) / len(ram) * 360
-    quick = min(one_way, 360 - one_way)
-    return pytest.approx([quick, (360 - quick) / quick, np.ptp(ram)], rel=1e-3)
-
-
-def lever_end(centres, crank, lever):
-    x, y = crank * np.cos(TURN), centres + crank * np.sin(TURN)
-    return lever * x / np.hypot(x, y)
-
-
-def kind_by_turning(frame, crank, coupler, rocker):
-    def turns(link, base, near, far):
-        reach = np.hypot(base - link * np.cos(TURN[::50]), link * np.sin(TURN[::50]))
-        return bool(np.all((abs(near - far) - 1e-9 <= reach) & (reach <= near + far + 1e-9)))
-
-    if any(
-        math.isclose(2 * (frame + other), frame + crank + coupler + rocker)
-        for other in (crank, coupler, rocker)
-    ):
-        return "change-point"
-    return {
-        (True, True): "double-crank",
-        (True, False): "crank-rocker",
-        (False, True): "rocker-crank",
-        (False, False): "double-rocker" if turns(coupler, crank, frame, rocker) else "triple-rocker",
-    }[turns(crank, frame, coupler, rocker), turns(rocker, frame, coupler, crank)]
+    return pytest.approx(measure(ram), rel=1e-3)
 
 
 def test_slotted_lever():
@@ -64,9 +37,7 @@ def test_the_designed_lever_does_what_was_asked():
 
 def test_whitworth():
     for given, key, _ in draws("quick-return/whitworth"):
-        lever = np.arctan2(given["crank"] * np.sin(TURN) - given["centres"], given["crank"] * np.cos(TURN))
-        arm = given["arm"]
-        ram = arm * np.cos(lever) + np.sqrt((3 * arm) ** 2 - (arm * np.sin(lever)) ** 2)
+        ram = whitworth_ram(**given)
         assert [key["return_angle"], key["time_ratio"], key["stroke"]] == measured(ram)
 
 
@@ -89,11 +60,8 @@ def test_frame_range():
 
 def test_planar_counts_are_those_of_the_drawn_mechanism():
     for _, key, solved in draws("mobility/planar", 60):
-        joints = solved["mechanism"]["joints"]
-        links = len({link for joint in joints for link in joint["links"]})
-        higher = sum(joint["kind"] in ("cam", "gear", "pin-slot") for joint in joints)
-        lower = sum(len(joint["links"]) - 1 for joint in joints) - higher
-        mobility = 3 * (links - 1) - 2 * lower - higher
+        links, lower, higher = counts(solved["mechanism"]["joints"])
+        mobility = formula(links, lower, higher)
         assert key == {"links": links, "lower_pairs": lower, "higher_pairs": higher, "mobility": mobility}
 
 
