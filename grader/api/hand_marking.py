@@ -45,6 +45,7 @@ def awaiting(results: Sequence[Result]) -> Iterator[tuple[Result, Place]]:
         for result in results
         for place in result.places
         if result.marks[place.label].verdict in ("pending", "unreadable")
+        and result.marks[place.label].override is None
     ]
     return iter(sorted(found, key=lambda pair: (pair[1].slot, pair[1].template, pair[1].slot_label)))
 

@@ -5,6 +5,7 @@ import hashlib
 import logging
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from flask import Flask, Response, render_template, request
@@ -19,6 +20,7 @@ from grader.documents.pages import svg_address
 from grader.marking import format_points
 from grader.problems.markup import to_html, to_inline_html
 from grader.web import files, instructor, paper, practice, review, signing_in, students
+from grader.web.formulas import typeset
 from grader.web.site import Refusal, Site
 from grader.web.wording import when
 
@@ -44,7 +46,11 @@ def create_app(served: Site, prefix: str = "") -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=limits.FORM_BYTES, MAX_FORM_MEMORY_SIZE=limits.FORM_BYTES)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.filters.update(
-        markdown=to_html, inline=to_inline_html, image=svg_address, points=format_points, when=when
+        markdown=partial(to_html, typeset=typeset),
+        inline=partial(to_inline_html, typeset=typeset),
+        image=svg_address,
+        points=format_points,
+        when=when,
     )
     styles = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(_STATIC.iterdir())))
     app.jinja_env.globals["edition"] = styles.hexdigest()[:8]

@@ -1,0 +1,73 @@
+"""The real command, over real connections on this machine."""
+
+import re
+import socket
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection, HTTPException
+from urllib.parse import urlencode, urlsplit
+
+import grader
+
+
+def send(server, path, answers=None):
+    connection = HTTPConnection(urlsplit(server.address).netloc, timeout=30)
+    try:
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        connection.request("POST" if answers else "GET", path, answers and urlencode(answers), headers)
+        return connection.getresponse().read().decode()
+    finally:
+        connection.close()
+
+
+def test_every_receipt_is_honoured_after_a_kill_in_mid_load(exam, serve):
+    exam.settle(count=150)
+    pages = {str(number): exam.page(str(number)) for number in range(1, 151)}
+    server, receipts, enough = serve(exam.path, "--open"), {}, threading.Event()
+
+    def submit(student):
+        try:
+            page = send(server, pages[student], {"1a": student, "1b": "7654"})
+        except (OSError, HTTPException):
+            return
+        receipts[student] = re.search(r'Receipt <b class="code">([\w-]+)', page)[1]
+        if len(receipts) >= 50:
+            enough.set()
+
+    with ThreadPoolExecutor(25) as pool:
+        sending = pool.map(submit, pages)
+        assert enough.wait(60)
+        server.kill()
+        list(sending)
+    given = dict(receipts)
+    assert len(given) < len(pages)
+
+    server = serve(exam.path, "--open")
+    for student, receipt in given.items():
+        assert receipt in send(server, pages[student])
+        assert exam.result(student).answers["1a"] == student
+    for student in pages:  # everyone presses Submit again, whether or not theirs had been stored
+        submit(student)
+    assert given.items() <= receipts.items()
+    assert [(result.points, result.attempts) for result in grader.grade(exam.path).students] == [(2, 1)] * 150
+
+
+def test_it_stays_on_loopback_keeps_codes_out_of_its_output_and_writes_the_grades_at_the_end(exam, serve):
+    exam.settle(extensions={"nobody": exam.in_minutes(5)})
+    server = serve(exam.path, "--open")
+    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/instructor/\?secret=\w{32}", server.instructor_link)
+    assert "Receipt" in send(server, exam.page(), {"1b": "7654"})
+    server.process.terminate()
+    output = server.process.communicate()[0] + server.printed + server.log.read_text()
+    assert server.process.returncode == 0
+    assert exam.code() not in output and "no student 'nobody'" in output
+    assert "001,Student One,2" in (exam.path / "grades.csv").read_text()
+
+
+def test_a_port_in_use_a_bad_prefix_and_a_missing_folder_are_clear_errors(run_grader):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert f"port {port} is in use" in run_grader("serve", "--port", port, status=1).err
+    assert "cannot be the portal's path" in run_grader("serve", "--prefix", "//a b", status=1).err
+    assert "no such folder" in run_grader("serve", "missing", status=1).err
+    assert "name the exam folder" in run_grader("serve", "--open", status=2).err
