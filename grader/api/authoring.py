@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from grader.problems.checking.findings import Fault, Report
 from grader.problems.checking.running import check_template, unusable
 from grader.problems.drawing import Setting
 from grader.problems.notation import NOTATIONS
+from grader.problems.source import TemplateSource
 from grader.problems.template import compiled
 
 
@@ -59,7 +61,8 @@ def preview(
     _check_count(draws, limits.PREVIEW_DRAWS)
     if notation not in NOTATIONS:
         raise GraderError(f"unknown notation '{notation}'", suggest(notation, NOTATIONS))
-    found = compiled(Bank([Path(folder) for folder in banks]).source(str(template)))
+    source = Bank([Path(folder) for folder in banks]).source(str(template))
+    found = compiled(source)
     seeds = [str(n) if seed is None else f"{seed}-{n}" if n > 1 else str(seed) for n in range(1, draws + 1)]
     instances = []
     for one in seeds:
@@ -68,7 +71,7 @@ def preview(
         except GraderError as error:
             raise GraderError(f"{error.what} (with --seed {one})", error.remedy, error.where) from None
     write_preview(Path(out), instances, PrintSettings(found.spec.title, STANDARD))
-    return Outcome(Path(out), draws)
+    return Outcome(Path(out), draws, _notices(source))
 
 
 def _check_count(draws: int, limit: int) -> None:
@@ -90,12 +93,22 @@ def _checked(bank: Bank, draws: int, name: str) -> Report:
         source = bank.source(name)
     except GraderError as error:
         return unusable(name, error)
-    return check_template(source, draws)
+    return replace(check_template(source, draws), notices=_notices(source))
+
+
+def _notices(source: TemplateSource) -> tuple[str, ...]:
+    return (source.notice,) if source.notice else ()
 
 
 def _report_json(report: Report) -> dict[str, Any]:
     faults = sorted(map(_fault_json, report.faults), key=lambda fault: fault["line"] or 0)
-    return {"template": report.template, "draws": report.draws, "variants": report.variants, "faults": faults}
+    return {
+        "template": report.template,
+        "draws": report.draws,
+        "variants": report.variants,
+        "notices": list(report.notices),
+        "faults": faults,
+    }
 
 
 def _fault_json(fault: Fault) -> dict[str, Any]:

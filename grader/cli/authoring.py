@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from grader.cli.console import counted, print_json, progress_bar, say
+from grader.cli.console import counted, finish, print_json, progress_bar, say
 from grader.cli.options import Banks, Jobs, Json
 
 
@@ -28,6 +28,7 @@ def check(
         print_json(result)
     else:
         _show(result["templates"])
+    finish([notice for report in result["templates"] for notice in report["notices"]])
     if not result["passed"]:
         raise typer.Exit(1)
 
@@ -49,6 +50,7 @@ def preview(
 
     outcome = authoring.preview(template, out, draws=draws, seed=seed, notation=notation, banks=bank or ())
     say(f"Wrote {counted(outcome.count, 'draw')} to {outcome.path}")
+    finish(outcome.notices)
 
 
 def _show(reports: list[dict[str, Any]]) -> None:

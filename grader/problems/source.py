@@ -1,6 +1,6 @@
 """A template's text, with the mechanism files that it names: all that an exam folder keeps of it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.base.errors import TemplateError
@@ -13,6 +13,7 @@ class TemplateSource:
     name: str  # for messages
     text: str
     files: tuple[tuple[str, str], ...] = ()  # name as written, and text
+    notice: str = field(default="", compare=False)  # says so if its encoding was guessed
 
 
 def read_source(template_id: str, path: Path, name: str | None = None) -> TemplateSource:
@@ -22,7 +23,7 @@ def read_source(template_id: str, path: Path, name: str | None = None) -> Templa
     for given, spec in givens.items() if isinstance(givens, dict) else ():
         if isinstance(spec, dict) and isinstance(written := spec.get("mechanism"), str):
             files[written] = _beside(path, written, file.where(("given", given)))
-    return TemplateSource(template_id, file.name, file.text, tuple(files.items()))
+    return TemplateSource(template_id, file.name, file.text, tuple(files.items()), file.notice)
 
 
 def _beside(template: Path, written: str, where: str) -> str:

@@ -19,7 +19,7 @@ def words(text):
     return " ".join(text.split())
 
 
-@pytest.mark.parametrize("page", ["tutorial", "exams", "grading", "python"])
+@pytest.mark.parametrize("page", ["tutorial", "exams", "grading", "templates", "python"])
 def test_the_page_can_be_followed(page, run_grader):
     blocks = BLOCK.findall((ROOT / f"docs/{page}.md").read_text())
     assert blocks

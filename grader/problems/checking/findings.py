@@ -34,6 +34,7 @@ class Report:
     draws: int
     variants: int  # draws that differ in more than the order of their options
     faults: tuple[Fault, ...]
+    notices: tuple[str, ...] = ()
 
 
 def in_words(key: Key, value: Any) -> str:
