@@ -198,7 +198,7 @@ def _student(student_id: str, name: str, email: str, aliases: str) -> Student:
 
 def keep_template(store: Store, source: TemplateSource) -> None:
     """Inside `writing`. Earlier copies stay; the latest is the one in use."""
-    store.insert("INSERT INTO templates (id, source) VALUES (?, ?)", source.id, packed(astuple(source)))
+    store.insert("INSERT INTO templates (id, source) VALUES (?, ?)", source.id, packed(astuple(source)[:4]))
 
 
 def _source(text: str) -> TemplateSource:
