@@ -32,7 +32,9 @@ class Access:
     @property
     def sees_solutions(self) -> bool:
         """Someone who could still submit, or be given an extension for a first attempt, must ask for them."""
-        return self.released and (self.saw_solutions or (self.bar is not None and self.used > 0))
+        return self.released and (
+            self.saw_solutions or (self.bar in ("attempts", "closed") and self.used > 0)
+        )
 
 
 def access_of(folder: ExamFolder, issued: Issued, terms: Terms) -> Access:

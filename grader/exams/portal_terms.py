@@ -70,7 +70,7 @@ class Terms:
         return moment.astimezone()
 
 
-def terms_of(folder: ExamFolder, opened: bool = False) -> Terms:
+def terms_of(folder: ExamFolder, opened: bool = False, at: datetime | None = None) -> Terms:
     """`opened` is `serve --open`. It is never stored, so serving the folder again later opens nothing."""
     state, written = folder.store.setting(_STATE, {}), folder.exam.portal
     # A change holds until the exam file's own setting is changed in turn.
@@ -79,7 +79,7 @@ def terms_of(folder: ExamFolder, opened: bool = False) -> Terms:
     }
     gate: Gate = state.get("gate") or ("open" if opened else None)
     settings = written.model_copy(update=changed) if changed else written
-    return Terms(settings, gate, state.get("released", False), datetime.now(UTC))
+    return Terms(settings, gate, state.get("released", False), at or datetime.now(UTC))
 
 
 def set_open(folder: ExamFolder, is_open: bool) -> None:

@@ -69,14 +69,17 @@ def is_on_a_sheet(instance: Instance) -> bool:
     dealt = current_app.extensions.setdefault("dealt", _Dealt())
     with dealt.lock:
         for (sheet,) in folder.store.rows("SELECT id FROM sheets WHERE id > ? ORDER BY id", dealt.last_sheet):
-            dealt.questions.update(_identity(question.instance) for question in folder.sheet(sheet).questions)
+            for question in folder.sheet(sheet).questions:
+                dealt.questions.update(_identities(question.instance))
             dealt.last_sheet = sheet
-    return _identity(instance) in dealt.questions
+    return not dealt.questions.isdisjoint(_identities(instance))
 
 
-def _identity(instance: Instance) -> int:
-    """By title, since an exam may hold its own copy of a template under another name."""
-    return hash((instance.title, json.dumps(instance.given, sort_keys=True, default=str)))
+def _identities(instance: Instance) -> tuple[int, int]:
+    """Its givens, and its words with its figure. Not its id: an exam may have a copy under another name."""
+    given = json.dumps(instance.given, sort_keys=True, default=str)
+    asked = instance.text, instance.figure and instance.figure.svg, *(part.ask for part in instance.parts)
+    return hash((instance.title, given)), hash(asked)
 
 
 @cache

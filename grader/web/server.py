@@ -8,11 +8,14 @@ import signal
 import socket
 import sys
 from contextlib import suppress
+from datetime import UTC, datetime
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from flask import Flask
 from waitress import create_server
+from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
 
 from grader.answers import Key, echo
 from grader.api.grading import marks_so_far
@@ -22,12 +25,25 @@ from grader.exams.folder import ExamFolder
 from grader.exams.portal_terms import instructor_secret
 from grader.problems.markup import to_html
 from grader.web.app import create_app, tidy_prefix
-from grader.web.site import Site
+from grader.web.site import ARRIVED, Site
 from grader.web.wording import exam_state
 
 _THREADS = 4
 _IDLE_SECONDS = 30
 _CONNECTIONS = 4000
+
+
+class _TimedRequest(HTTPRequestParser):
+    """Answers that arrive before the closing time count, however long they then wait in the queue."""
+
+    def received(self, data: bytes) -> int:
+        used: int = super().received(data)
+        self.headers[ARRIVED] = datetime.now(UTC).isoformat()
+        return used
+
+
+class _Channel(HTTPChannel):
+    parser_class = _TimedRequest
 
 
 class Server:
@@ -108,6 +124,7 @@ class Server:
             max_request_body_size=limits.TABLE_BYTES + limits.FORM_BYTES,
             clear_untrusted_proxy_headers=False,
         )
+        server.channel_class = _Channel
         gc.freeze()  # sweeping the libraries again and again would hold up every request
         server.run()
         if exam and exam.store.value(count) != before:

@@ -4,11 +4,14 @@ import threading
 import time
 from collections import Counter
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from flask import current_app, request
 
 from grader.exams.folder import ExamFolder
 from grader.exams.portal_terms import Terms, terms_of
+
+ARRIVED = "arrived"  # the server's own header: a client's are all in capitals
 
 _FREE_MISSES = 10  # from one address in one period
 _PERIOD = 60
@@ -66,7 +69,8 @@ class Site:
         return self.exam
 
     def terms(self) -> Terms:
-        return terms_of(self.folder, self.opened)
+        arrived = request.environ.get(f"HTTP_{ARRIVED}") if request else None
+        return terms_of(self.folder, self.opened, datetime.fromisoformat(arrived) if arrived else None)
 
     def offers_practice(self) -> bool:
         return self.exam is None or self.terms().settings.practice

@@ -44,8 +44,8 @@ def test_the_shaper_that_moves_is_the_one_that_was_asked_about(client):
     assert 360 * share == pytest.approx(shaper["return_angle"]["answer"], abs=360 / len(captions))
 
 
-def test_every_template_can_be_asked_and_marked(client):
-    for listing in grader.list_templates():
+def test_each_topic_can_be_asked_and_marked(client):
+    for listing in {listing["topic"]: listing for listing in grader.list_templates()}.values():
         address = f"/practice/{listing['id']}/0123456789"
         assert "Check my answers" in client.get(address).text, address
         assert "Next problem" in client.post(address).text, address

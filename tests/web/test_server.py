@@ -3,11 +3,14 @@
 import re
 import socket
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection, HTTPException
 from urllib.parse import urlencode, urlsplit
 
 import grader
+from grader.exams.portal_terms import set_closing
 
 
 def send(server, path, answers=None):
@@ -50,6 +53,20 @@ def test_every_receipt_is_honoured_after_a_kill_in_mid_load(exam, serve):
         submit(student)
     assert given.items() <= receipts.items()
     assert [(result.points, result.attempts) for result in grader.grade(exam.path).students] == [(2, 1)] * 150
+
+
+def test_answers_that_arrive_in_time_count_though_a_command_holds_them_up_past_closing(exam, serve):
+    exam.settle(count=12)
+    pages, server = [exam.page(str(number)) for number in range(1, 13)], serve(exam.path, "--open")
+    connections = [HTTPConnection(urlsplit(server.address).netloc, timeout=30) for _ in pages]
+    closes = datetime.now(UTC) + timedelta(seconds=2)
+    set_closing(exam.folder, closes)
+    with exam.folder.store.writing():
+        for connection, page in zip(connections, pages, strict=True):
+            connection.request("POST", page, "1a=1")
+        time.sleep(max(0, (closes - datetime.now(UTC)).total_seconds()) + 0.1)
+    assert [connection.getresponse().status for connection in connections] == [303] * len(pages)
+    assert "This exam closed" in send(server, exam.page("001"), {"1a": "1"})
 
 
 def test_it_stays_on_loopback_keeps_codes_out_of_its_output_and_writes_the_grades_at_the_end(exam, serve):
