@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import lru_cache, partial
 from random import Random
 
-from grader.exams.dealing import deal, scaled
+from grader.exams.dealing import deal
 from grader.exams.folder import ExamFolder
 from grader.exams.issuing import store_sheet
 from grader.exams.plan import Line, Plan
@@ -33,8 +33,8 @@ class Exported:
     def asked_of(self, whole: Instance) -> Instance:
         if not self.part:
             return whole
-        only = tuple(part for part in whole.parts if part.name == self.part)
-        return scaled(replace(whole, parts=only), Decimal(self.points))
+        only = next(part for part in whole.parts if part.name == self.part)
+        return replace(whole, parts=(replace(only, points=Decimal(self.points)),))
 
 
 def variant_id(number: int) -> str:

@@ -47,7 +47,8 @@ def decimal_text(number: Decimal) -> str:
 def margins(key: Key, rules: Rules, times: float = 1) -> list[Margin]:
     """The key's own first. A direction may also be given whole turns away."""
     low, high = (Decimal(repr(end)) for end in bounds(key, rules))
-    own = _margin((low + high) / 2, (high - low) / 2 * Decimal(repr(times)))
+    value = Decimal(repr(key.value))
+    own = _margin(value, max(high - value, value - low) * Decimal(repr(times)))
     if not key.period:
         return [own]
     period = Decimal(repr(key.period))

@@ -80,6 +80,8 @@ def for_canvas(quiz: Quiz, policy: Policy) -> Iterator[str]:
         yield "Canvas's boxes take no units, so 'grade' reads each number in the unit that was asked for."
     if policy.rules.least_figures or policy.rules.most_figures:
         yield "Canvas rewrites typed numbers, so their figures cannot be judged. Use another rubric."
+    if policy.rules.decimal != "auto":
+        yield "Canvas writes numbers in each user's own style, so 'decimal: auto' is safer."
     rubric, lost = policy.rubric, ["credit for known mistakes"]
     lost += ["the outer band"] * bool(policy.rules.band_credit)
     lost += ["negative marks"] * bool(rubric.negative_marks.choice or rubric.negative_marks.other)

@@ -175,14 +175,14 @@ def _list(part: Part, policy: Policy) -> Pieces:
         for text in spellings(replace(part.key, value=credit.value, alternatives=()), policy.rules)
     ]
     gap = _words(spellings(part.key, policy.rules), _LIST_WIDTH, [*mistakes, *_otherwise(policy)])
-    return ["<p>", gap, f" {hint(SPELLING_HINTS[part.key.type])}</p>"]
+    return ["<p>", gap, f"<br>{hint(SPELLING_HINTS[part.key.type])}</p>"]
 
 
 def _written(part: Part, policy: Policy) -> Pieces:
     """A gap needs a right answer. It gets the model answer, which nobody types, and so scores 0."""
     model = plain(part.key.value).translate(str.maketrans("~\\{}*#&<>", "∼∖()∗＃＆＜＞"))
     gap = _words([model], _WRITTEN_WIDTH, [_answer(0, "*", "Your instructor marks this part.")])
-    return ["<p>", gap, f" {hint('in words; marked by your instructor')}</p>"]
+    return ["<p>", gap, f"<br>{hint('in words; marked by your instructor')}</p>"]
 
 
 _BY_TYPE: dict[str, Callable[[Part, Policy], Pieces]] = {

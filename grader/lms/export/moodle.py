@@ -69,7 +69,7 @@ def _parts(item: Item, policy: Policy) -> Iterator[str]:
         ask = block(part.ask).strip()
         if len(parts) > 1:
             worth = hint(f"{format_points(points)} point{'s' * (points != 1)}")
-            label = f"<strong>({letter})</strong>"
+            label = f"<strong>{phrase(f'({letter})')}</strong>"
             is_paragraph = ask.count("<p>") == 1 and ask.startswith("<p>") and ask.endswith("</p>")
             ask = f"<p>{label} {ask[3:-4]} {worth}</p>" if is_paragraph else f"<p>{label} {worth}</p>{ask}"
         gaps = "".join(one.written(next(weight)) if isinstance(one, Gap) else one for one in pieces)
@@ -82,6 +82,6 @@ def _scheme(part: Part) -> str:
 
 def _html(question: Element, tag: str, html: str, pictures: Pictures) -> None:
     holder = element(question, tag, format="html")
-    element(holder, "text", html)
+    element(holder, "text", html.replace("</math> <", "</math>\xa0<"))  # Moodle drops a plain space there
     for name, data in pictures.files.items():
         element(holder, "file", b64encode(data).decode(), name=name, path="/", encoding="base64")

@@ -56,10 +56,17 @@ def _joined(key: Key, gaps: Sequence[str]) -> str:
         return ""
     if key.type == "range":
         rows = [_interval(low, high) for low, high in zip(gaps[::2], gaps[1::2], strict=True)]
-        return " or ".join(filter(None, rows)) or "none"
+        return _union([row for row in rows if row], key.unit)
     if key.type == "matching":
         return ", ".join(f"{number}{_letters(key, gap)}" for number, gap in enumerate(gaps, 1) if gap.strip())
     return _letters(key, gaps[0]) if key.options else gaps[0]
+
+
+def _union(rows: list[str], unit: str | None) -> str:
+    """A unit typed in one row must not spread to another, which is in the unit printed beside it."""
+    if not all(row[-1].isdigit() for row in rows):
+        rows = [with_unit(row, unit) if re.fullmatch(r"[-\d.,]+ to [-\d.,]+", row) else row for row in rows]
+    return " or ".join(rows) or "none"
 
 
 def _interval(low: str, high: str) -> str:
@@ -75,6 +82,8 @@ def _letters(key: Key, text: str) -> str:
     marks = [*ascii_uppercase, "-"][: len(key.options) + (key.type == "multi")]
     if not found or any(letter not in marks for letter in found):
         raise Unclear(f"'{text[:60]}' is not one of its options")
-    none = marks[-1] if key.type == "multi" else ""
+    if key.type != "multi":
+        return str(found[0])
+    none = marks[-1]
     chosen = ", ".join(letter for letter in found if letter != none)
     return " or ".join(filter(None, [chosen, "none" * (none in found)]))

@@ -20,6 +20,7 @@ JOINER = "\u2060"  # invisible; it keeps an author's words from being taken for 
 
 _PIXELS_PER_MM = 4.6  # a little larger than on paper, to suit a screen's text
 _LOOKS_LIKE_A_MARK = re.compile(r"\((?=[A-Z]\)|\d+\))|;(?=\s*\w+\s?\d+\s?:)")
+_STARTS_A_SMILEY = r"\((?=(?:[hny ]|heart|grr)\))|(?<=[:;8BVPx^|])-(?=[()|/DIXPpo.\[\]])|:(?=o?[()])"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TABLE_CELL = 'style="border: 1px solid #bbb; padding: 2px 10px"'
 
@@ -40,13 +41,13 @@ class Pictures:
         width, height = (round(size * _PIXELS_PER_MM) for size in (figure.width, figure.height))
         return (
             f'<p><img src="{self.folder}/{name}" alt="{inert(escape(figure.description))}" width="{width}" '
-            f'height="{height}" style="max-width: 100%; height: auto; background: white"></p>'
+            f'height="{height}" style="max-width: 100%; height: auto; background: white; padding: 4px"></p>'
         )
 
 
 def inert(html: str) -> str:
-    """Spells out the signs that would start a cloze gap, a TeX filter's formula or a file's address."""
-    html = re.sub(r"[{}\\$@]", lambda sign: f"&#{ord(sign[0])};", html)
+    """Spells out the signs that would start a cloze gap, a TeX formula, a file's address or a smiley."""
+    html = re.sub(rf"[{{}}\\$@]|{_STARTS_A_SMILEY}", lambda sign: f"&#{ord(sign[0])};", html)
     return re.sub(r"\[(?=[A-Za-z][\w-]*])", f"[{JOINER}", html)
 
 
@@ -93,8 +94,10 @@ def numbered(key: Key, written: Callable[[str], str] = phrase) -> list[str]:
 
 
 def _marked(marks: Sequence[str], texts: Sequence[str], written: Callable[[str], str]) -> list[str]:
+    """Moodle's download drops all between a < and a >, which could be another option's letter."""
+    less = "<" if written is plain else "&lt;"
     return [
-        f"({mark}) {written(_LOOKS_LIKE_A_MARK.sub(lambda sign: sign[0] + JOINER, text))}"
+        f"({mark}) " + _LOOKS_LIKE_A_MARK.sub(rf"\g<0>{JOINER}", written(text)).replace(less, less + JOINER)
         for mark, text in zip(marks, texts, strict=False)
     ]
 

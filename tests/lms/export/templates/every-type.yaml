@@ -34,7 +34,7 @@ parts:
   facts:
     ask: Which hold?
     type: multi
-    options: {one: 'At least one; (B) piece', two: 'At least two, or more', three: Three, never: Nine}
+    options: {one: 'At least one; (B) piece: $0<n$', two: 'Two, or more: $1<n>1$', three: 'Three: $2<n>2$', never: Nine}
     answer: "['one', 'two', 'three'][:pieces]"
   links: {ask: The links, type: set, answer: '[2, 3, 5][:pieces]'}
   dyads: {ask: The groups, type: groups, answer: '[[3, 4], [5, 6]]'}
