@@ -67,7 +67,8 @@ def grade(
                 matched = match_quiz(exam, str(path), responses.submissions)
             else:
                 matched = match_submissions(exam, responses.submissions)
-            recorded = recording.record(exam, path.resolve().name, matched.entries, replace, jobs, progress)
+            source = path.resolve().name.encode(errors="replace").decode()  # a name need not be valid text
+            recorded = recording.record(exam, source, matched.entries, replace, jobs, progress)
         problems += [*responses.problems, *matched.problems]
         notices += [*responses.notices, *matched.notices, _summary(path, recorded, bool(matched.entries))]
         changes += recorded.changes
