@@ -135,21 +135,33 @@ def test_a_four_bar_is_to_scale_unless_it_says_otherwise():
         _in_proportion(drawn, [bar.frame, bar.input, bar.coupler, bar.output])
 
 
-def test_a_slotted_lever_is_to_scale_unless_it_says_otherwise():
-    for value, (o4, o2, a, b, _) in _to_scale("slotted lever", False):
-        drawn = [math.dist(o4, o2), math.dist(o2, a), math.dist(o4, b)]
-        _in_proportion(drawn, [value.centres, value.crank, value.lever])
+def test_a_slotted_levers_question_cannot_be_measured_for_its_angle():
+    for crank in range(60, 230, 5):
+        value = slotted_lever(300, crank, 550)
+        figure = figure_of(value)
+        o4, o2, a, b, _ = pins(figure.svg)
+        measured = 2 * math.degrees(math.acos(math.dist(o2, a) / math.dist(o4, o2)))
+        assert abs(measured - value.return_angle) > 5 and "Not to scale" in texts(figure.svg)
         assert angle_at(o4, a, b) < 0.1
+
+
+def test_a_slotted_levers_solution_is_to_scale_unless_it_says_otherwise():
     for value, (_, o2, a1, a2, b1, b2) in _to_scale("slotted lever", True):
         assert angle_at(o2, a1, a2) == pytest.approx(value.return_angle, abs=0.2)
         _in_proportion([math.dist(o2, a1), math.dist(b1, b2)], [value.crank, value.stroke])
 
 
-def test_a_whitworth_is_to_scale_unless_it_says_otherwise():
-    for value, (o4, o2, a, b, ram) in _to_scale("whitworth", False):
-        drawn = [math.dist(o4, o2), math.dist(o2, a), math.dist(o4, b)]
-        _in_proportion(drawn, [value.centres, value.crank, value.arm])
+def test_a_whitworths_question_cannot_be_measured_for_its_angle():
+    for centres in range(20, 95, 2):
+        value = whitworth(centres, 100, 95)
+        figure = figure_of(value)
+        o4, o2, a, b, ram = pins(figure.svg)
+        measured = 2 * math.degrees(math.acos(math.dist(o4, o2) / math.dist(o2, a)))
+        assert abs(measured - value.return_angle) > 5 and "Not to scale" in texts(figure.svg)
         assert angle_at(o4, a, b) > 179.9 and ram[1] == o4[1]
+
+
+def test_a_whitworths_solution_is_to_scale_unless_it_says_otherwise():
     for value, (o2, _, a1, a2, *_) in _to_scale("whitworth", True):
         assert angle_at(o2, a1, a2) == pytest.approx(value.return_angle, abs=0.2)
 

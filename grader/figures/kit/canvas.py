@@ -1,6 +1,5 @@
 """A page to draw on, in printed millimetres with y up. It is cropped to what is drawn."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from html import escape
@@ -8,7 +7,7 @@ from typing import NamedTuple
 
 from grader.figures.figure import Animation, Figure
 from grader.figures.kit import shapes
-from grader.figures.kit.geometry import Box, box_of, overlap, union
+from grader.figures.kit.geometry import Box, box_of, overlaps_any, union
 from grader.figures.kit.lettering import CAP_HEIGHT, FAMILY, printable, text_element, typeset
 from grader.figures.kit.placing import Obstacle, Spot, around, beside, find_room
 from grader.figures.kit.styles import BLACK, OUTLINE, SMALL_TEXT, TEXT, THIN, WHITE, Layer, Pen
@@ -17,7 +16,6 @@ from grader.mechanics.model import Point
 MARGIN = 1.0
 MAX_WIDTH = 170.0
 MAX_HEIGHT = 220.0
-_IDLE_ZEROS = re.compile(r"\.00|(?<=\.\d)0")
 
 
 @dataclass
@@ -35,7 +33,8 @@ class _Path:
             style += f' stroke="{self.pen.colour}" stroke-width="{self.pen.width:g}"'
         if self.pen.dashes:
             style += f' stroke-dasharray="{self.pen.dashes}"'
-        return f'<path d="{_IDLE_ZEROS.sub("", "".join(self.data))}"{style}/>'
+        data = "".join(self.data).replace("-0.00", "0").replace(".00", "")
+        return f'<path d="{data}"{style}/>'
 
 
 class _Label(NamedTuple):
@@ -56,6 +55,14 @@ class Canvas:
         self._labels: list[_Label] = []
         self._notes: list[str] = []
         self._texts: list[str] = []
+
+    def copy(self) -> "Canvas":
+        """A canvas to go on with, so that what many figures share is drawn once. It takes no labels."""
+        twin = Canvas()
+        twin._obstacles, twin._boxes = self._obstacles.copy(), self._boxes.copy()
+        for layer, paths in self._layers.items():
+            twin._layers[layer] = [_Path(p.pen, p.fill, p.data.copy(), p.boxes.copy()) for p in paths]
+        return twin
 
     def draw(
         self,
@@ -83,7 +90,7 @@ class Canvas:
         """An earlier element of this style, if joining it changes nothing of what hides what."""
         for path in reversed(paths):
             may_hide = fill or path.fill or pen.colour != path.pen.colour
-            if may_hide and any(overlap(box, other) for other in path.boxes):
+            if may_hide and overlaps_any(box, path.boxes):
                 break
             if path.pen == pen and path.fill == fill:
                 return path
@@ -141,9 +148,9 @@ class Canvas:
         """The extent of what has been drawn so far, without labels."""
         return union(self._boxes) if self._boxes else (0, 0, 1, 1)
 
-    def figure(self, description: str) -> Figure:
+    def figure(self, description: str, tallest: float = MAX_HEIGHT) -> Figure:
         self._set_labels()
-        return self._cropped(description, self.bounds())
+        return self._cropped(description, self.bounds(), tallest)
 
     def _set_labels(self) -> None:
         for label in self._labels:
@@ -172,10 +179,10 @@ class Canvas:
         self._boxes.append(box)
         self._texts.append(text_element(label.text, centre, label.size))
 
-    def _cropped(self, description: str, bounds: Box) -> Figure:
+    def _cropped(self, description: str, bounds: Box, tallest: float = MAX_HEIGHT) -> Figure:
         left, bottom, right, top = bounds
         across, up = right - left + 2 * MARGIN, top - bottom + 2 * MARGIN
-        shrink = min(1, MAX_WIDTH / across, MAX_HEIGHT / up)
+        shrink = min(1, MAX_WIDTH / across, tallest / up)
         width, height = round(across * shrink, 2), round(up * shrink, 2)
         faults = self.faults + (["the figure is too large to print legibly"] if shrink < 0.8 else [])
         paths = "".join(path.element() for layer in sorted(self._layers) for path in self._layers[layer])

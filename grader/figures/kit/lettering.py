@@ -46,7 +46,8 @@ class Lettering(NamedTuple):
 
 def printable(text: str) -> str:
     """The text on one line, without the characters that XML forbids."""
-    return "".join(character for character in " ".join(text.split()) if character.isprintable())
+    line = " ".join(text.split())
+    return line if line.isprintable() else "".join(filter(str.isprintable, line))
 
 
 def _advance(character: str) -> float:
@@ -57,7 +58,7 @@ def _advance(character: str) -> float:
     return 0.72 if character.isupper() else 0.52
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def typeset(text: str) -> Lettering:
     runs: list[Run] = []
     for subscript, word, other in _TOKEN.findall(printable(text).replace(" ", "\u00a0")):
@@ -72,8 +73,14 @@ def typeset(text: str) -> Lettering:
 
 
 def text_element(text: str, centre: Point, size: float) -> str:
-    runs, width, depth = typeset(text)
+    _, width, depth = typeset(text)
     x, y = centre[0] - width * size / 2, centre[1] - (CAP_HEIGHT - depth) * size / 2
+    return f'<text x="{x:.2f}" y="{-y:.2f}" {_after_position(text, size)}</text>'
+
+
+@lru_cache(maxsize=4096)
+def _after_position(text: str, size: float) -> str:
+    runs = typeset(text).runs
     italic = bool(runs) and runs[0].italic
     content, lowered = "", False
     for run in runs:
@@ -85,4 +92,4 @@ def text_element(text: str, centre: Point, size: float) -> str:
         lowered = run.lowered
         content += f"<tspan{changes}>{escape(run.text)}</tspan>" if changes else escape(run.text)
     slant = ' font-style="italic"' if italic else ""
-    return f'<text x="{x:.2f}" y="{-y:.2f}" font-size="{size:g}"{slant}>{content}</text>'
+    return f'font-size="{size:g}"{slant}>{content}'

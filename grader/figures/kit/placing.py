@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from grader.figures.kit.geometry import Box, between, contains, heading, overlap, polar
+from grader.figures.kit.geometry import Box, between, contains, heading
 from grader.mechanics.model import Point
 
 CLEARANCE = 0.55  # sought between a label and anything else
@@ -31,8 +31,10 @@ class Spot(NamedTuple):
     def centre(self, half_width: float, half_height: float) -> Point:
         if self.direction is None:
             return self.anchor
-        cos, sin = polar((0, 0), 1, self.direction)
-        return polar(self.anchor, self.gap + abs(cos) * half_width + abs(sin) * half_height, self.direction)
+        turn = math.radians(self.direction)
+        cos, sin = math.cos(turn), math.sin(turn)
+        away = self.gap + abs(cos) * half_width + abs(sin) * half_height
+        return self.anchor[0] + away * cos, self.anchor[1] + away * sin
 
 
 def around(anchor: Point, direction: float = 90, gap: float = 1.8) -> Iterator[Spot]:
@@ -66,16 +68,17 @@ def _crosses(points: Sequence[Point], box: Box) -> bool:
     return False
 
 
-def touches(obstacle: Obstacle, box: Box, margin: float, inside: bool = False) -> bool:
+def _touched(obstacles: Iterable[Obstacle], box: Box, margin: float, inside: bool) -> Iterator[Obstacle]:
     """With `inside`, lying wholly within a solid shape does not count."""
-    left, bottom, right, top = box
-    if not overlap(obstacle.box, (left - margin, bottom - margin, right + margin, top + margin)):
-        return False
-    margin += obstacle.half_width
-    if _crosses(obstacle.points, (left - margin, bottom - margin, right + margin, top + margin)):
-        return True
-    middle = (left + right) / 2, (bottom + top) / 2
-    return obstacle.solid and not inside and contains(obstacle.points, middle)
+    left, bottom, right, top = box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+    for obstacle in obstacles:
+        near = obstacle.box
+        if near[0] < right and left < near[2] and near[1] < top and bottom < near[3]:
+            points, _, half, solid = obstacle
+            if _crosses(points, (left - half, bottom - half, right + half, top + half)) or (
+                solid and not inside and contains(points, ((left + right) / 2, (bottom + top) / 2))
+            ):
+                yield obstacle
 
 
 def find_room(
@@ -83,20 +86,20 @@ def find_room(
 ) -> tuple[Box, bool]:
     """The box at the first clear spot, or else at the least crowded; and whether it touches nothing."""
     tried = []
-    culprit = None  # what blocked the last spot is likely to block the next
+    suspects = list(obstacles)
     for spot in spots:
         x, y = spot.centre(half_width, half_height)
         box = x - half_width, y - half_height, x + half_width, y + half_height
         inside = spot.direction is None
-        tried.append((box, inside))
-        if culprit and touches(culprit, box, CLEARANCE, inside):
-            continue
-        culprit = next((each for each in obstacles if touches(each, box, CLEARANCE, inside)), None)
+        culprit = next(_touched(suspects, box, CLEARANCE, inside), None)
         if culprit is None:
             return box, True
-    fewest, best = math.inf, tried[0][0]
+        tried.append((box, inside))
+        if culprit is not suspects[0]:
+            suspects.insert(0, culprit)  # what blocked this spot is likely to block the next
+    fewest, best = len(obstacles) + 1, tried[0][0]
     for box, inside in tried:
-        hits = sum(touches(each, box, TOUCHING, inside) for each in obstacles)
+        hits = len(list(islice(_touched(obstacles, box, TOUCHING, inside), fewest)))
         if hits < fewest:
             fewest, best = hits, box
         if not hits:

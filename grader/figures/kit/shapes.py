@@ -2,12 +2,16 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.figures.kit.geometry import axes, heading, polar
 from grader.mechanics.model import Point
 
 Circle = tuple[Point, float]
+
+# Filling in a whole path at once is twice as quick as formatting each number.
+_MOVE, _LINE, _CURVE = "M%.2f %.2f", "L%.2f %.2f", "C%.2f %.2f %.2f %.2f %.2f %.2f"
 
 
 class Shape(NamedTuple):
@@ -20,7 +24,10 @@ def _xy(point: Point) -> str:
 
 
 def polyline(points: Sequence[Point]) -> Shape:
-    return Shape("M" + "L".join(map(_xy, points)), points)
+    numbers: list[float] = []
+    for x, y in points:
+        numbers += x, -y
+    return Shape((_MOVE + _LINE * (len(points) - 1)) % tuple(numbers), points)
 
 
 def polygon(points: Sequence[Point]) -> Shape:
@@ -29,24 +36,35 @@ def polygon(points: Sequence[Point]) -> Shape:
 
 def arc(centre: Point, radius: float, start: float, end: float) -> Shape:
     """Clockwise if `end` is less than `start`. Made of Béziers, as WeasyPrint flattens wide SVG arcs."""
+    path, controls, samples = _arc_about_origin(radius, start, end)
+    x, y = centre
+    numbers: list[float] = []
+    for u, v in controls:
+        numbers += x + u, -y - v
+    return Shape(path % tuple(numbers), [(x + u, y + v) for u, v in samples])
+
+
+@lru_cache(maxsize=256)
+def _arc_about_origin(radius: float, start: float, end: float) -> tuple[str, list[Point], list[Point]]:
+    """The path to fill in, its control points, and points along it."""
     pieces = max(1, math.ceil(abs(end - start) / 90.01))
     step = math.radians(end - start) / pieces
     handle = 4 / 3 * math.tan(step / 4)
-    samples = 1 if radius < 1 else 2 if radius < 6 else 5
-    (x, y), turn = centre, math.radians(start)
+    each = 1 if radius < 1 else 2 if radius < 6 else 5
+    turn = math.radians(start)
     u, v = radius * math.cos(turn), radius * math.sin(turn)
-    points = [(x + u, y + v)]
-    data = "M" + _xy(points[0])
+    controls, samples = [(u, v)], [(u, v)]
     for _ in range(pieces):
-        leaving = x + u - handle * v, y + v + handle * u
-        for _ in range(samples):
-            turn += step / samples
+        leaving = u - handle * v, v + handle * u
+        for _ in range(each):
+            turn += step / each
             u, v = radius * math.cos(turn), radius * math.sin(turn)
-            points.append((x + u, y + v))
-        data += f"C{_xy(leaving)} {_xy((x + u + handle * v, y + v - handle * u))} {_xy(points[-1])}"
-    return Shape(data, points)
+            samples.append((u, v))
+        controls += leaving, (u + handle * v, v - handle * u), (u, v)
+    return _MOVE + _CURVE * pieces, controls, samples
 
 
+@lru_cache(maxsize=256)
 def circle(centre: Point, radius: float) -> Shape:
     data, points = arc(centre, radius, 0, 360)
     return Shape(data + "Z", points)
@@ -112,21 +130,28 @@ def wrapped(circles: Iterable[Circle]) -> Shape:
 
 def hatching(outline: Sequence[Point], angle: float = 45, pitch: float = 1.3) -> Shape:
     """Parallel lines that fill a polygon."""
-    level, page = axes((0, 0), -angle), axes((0, 0), angle)
-    corners = [level(*point) for point in outline]
+    return _hatching(tuple(outline), angle, pitch)
+
+
+@lru_cache(maxsize=256)
+def _hatching(outline: tuple[Point, ...], angle: float, pitch: float) -> Shape:
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    corners = [(x * cos + y * sin, y * cos - x * sin) for x, y in outline]
     crossings: dict[int, list[float]] = {}
     for (x0, y0), (x1, y1) in zip(corners, [*corners[1:], corners[0]], strict=True):
         for row in range(math.ceil(min(y0, y1) / pitch), math.ceil(max(y0, y1) / pitch)):
             crossings.setdefault(row, []).append(x0 + (row * pitch - y0) * (x1 - x0) / (y1 - y0))
-    data = ""
+    numbers: list[float] = []
     for row, xs in crossings.items():
         xs.sort()
+        x, y = -row * pitch * sin, -row * pitch * cos
         for start, end in zip(xs[::2], xs[1::2], strict=False):
             if end - start > 0.25:
-                data += f"M{_xy(page(start, row * pitch))}L{_xy(page(end, row * pitch))}"
-    return Shape(data, [*outline, outline[0]])
+                numbers += x + start * cos, y - start * sin, x + end * cos, y - end * sin
+    return Shape((_MOVE + _LINE) * (len(numbers) // 4) % tuple(numbers), [*outline, outline[0]])
 
 
+@lru_cache(maxsize=256)
 def arrowhead(tip: Point, angle: float, length: float = 2.3) -> Shape:
     base = polar(tip, -length, angle)
     return polygon([tip, polar(base, length * 0.19, angle + 90), polar(base, length * 0.19, angle - 90)])

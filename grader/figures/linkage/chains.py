@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from math import inf
 
 from grader.figures import kit
 from grader.figures.figure import Figure
 from grader.figures.kit import Canvas
+from grader.figures.kit.canvas import MAX_HEIGHT
 from grader.figures.kit.placing import Spot
 from grader.figures.kit.styles import SMALL_TEXT
 from grader.figures.linkage.numbering import number_links
@@ -17,6 +19,7 @@ from grader.mechanics.values import listed
 
 _LINK, _NUMBERED_LINK = 16, 22  # millimetres
 _PAGE_WIDTH, _GUTTER = 166, 6
+_MOST_ON_A_PAGE = 20
 
 
 def draw_chain(chain: Chain, numbers: bool = False) -> Figure:
@@ -43,12 +46,14 @@ def draw_chains(chains: Sequence[Chain], captions: Sequence[str] | None = None) 
             _draw(canvas, chain, complex(centre - _size(chain).real * scale / 2, top), scale, False)
             canvas.place(captions[first + column], [Spot((centre, top - 4.5))], size=SMALL_TEXT)
     words = (f"Chain {caption}: {_in_words(chain)}" for caption, chain in zip(captions, chains, strict=True))
-    return canvas.figure(" ".join(words) or "No chains.")
+    return canvas.figure(
+        " ".join(words) or "No chains.", inf if len(chains) > _MOST_ON_A_PAGE else MAX_HEIGHT
+    )
 
 
 def pages_of(chains: Sequence[Chain]) -> list[Figure]:
     """An atlas of any length as figures that each fit on a page, numbered throughout."""
-    each = 20 if all(chain.links <= 8 for chain in chains) else 12
+    each = _MOST_ON_A_PAGE if all(chain.links <= 8 for chain in chains) else 12
     captions = [str(number) for number in range(1, len(chains) + 1)]
     return [draw_chains(chains[n : n + each], captions[n : n + each]) for n in range(0, len(chains), each)]
 

@@ -14,6 +14,10 @@ SHORTEST, LONGEST = 12, 38
 PIN_SPACING = 10.5
 CLEARANCE = 5.5
 SHARPEST, FLATTEST = 30, 150
+_ROOM_FOR_CORNER = 2 * SHARPEST + 8
+
+# A line's ends and radius, the points that it touches, and the centre and radius of a circle round it.
+_Claim = tuple[complex, complex, float, tuple[complex, ...], complex, float]
 
 
 class Blocked(Exception):
@@ -41,7 +45,7 @@ class Sketch:
         self.loose_from: tuple[int, ...] = ()  # the links that the loose end must not be joined back to
         self.left = self.right = 0.0
         self.open_sides: list[tuple[int, int, complex]] = []  # link, side, and roughly where its corner goes
-        self._taken: list[tuple[complex, complex, float, tuple[complex, ...]]] = []
+        self._taken: list[_Claim] = []
 
     def trial(self) -> "Sketch":
         """A copy to try a step on."""
@@ -67,15 +71,21 @@ class Sketch:
     def has_room(self, at: complex, spacing: float = PIN_SPACING) -> bool:
         if not (0 <= at.imag <= HEIGHT and self.right - WIDTH <= at.real <= self.left + WIDTH):
             return False
-        return not any(abs(at - other) < spacing for other in self.sectors)
+        for other in self.sectors:  # noqa: SIM110 (twice as quick as all())
+            if abs(at - other) < spacing:
+                return False
+        return True
 
     def is_open(self, at: complex, direction: float) -> bool:
         return all(abs(turn(s.middle, direction)) >= s.half + SHARPEST for s in self.sectors[at])
 
     def gap(self, at: complex, direction: float, sense: int, link: int | None) -> float:
         """How far a line could turn about a point, anticlockwise (1) or not, before it met another link."""
-        others = (sector for sector in self.sectors[at] if sector.link != link)
-        return min(((other.middle - direction) * sense % 360 - other.half for other in others), default=360)
+        least = 360.0
+        for owner, middle, half in self.sectors[at]:
+            if owner != link and (free := (middle - direction) * sense % 360 - half) < least:
+                least = free
+        return least
 
     def find_open_sides(self) -> None:
         """Note each side of a link beyond which there may be room for a corner."""
@@ -85,8 +95,11 @@ class Sketch:
                 end = outline[(edge + 1) % len(outline)]
                 way = bearing(end - start)
                 corner = (start + end) / 2 + step(11, way - 90)
-                room = min(self.gap(start, way, -1, link), self.gap(end, way + 180, 1, link))
-                if room > 2 * SHARPEST + 8 and self.has_room(corner, 8):
+                if (
+                    self.gap(start, way, -1, link) > _ROOM_FOR_CORNER
+                    and self.gap(end, way + 180, 1, link) > _ROOM_FOR_CORNER
+                    and self.has_room(corner, 8)
+                ):
                     self.open_sides.append((link, edge, corner))
 
     def include(self, at: complex, radius: float = 0) -> None:
@@ -97,18 +110,27 @@ class Sketch:
     def take(self, start: complex, end: complex, radius: float, *touching: complex) -> None:
         """Claim the room round a line. Parts that touch the same point are kept apart by their sectors."""
         first, last = touching[0], touching[-1]
-        others = [part for part in self._taken if first not in part[3] and last not in part[3]]
-        if comes_within(start, end, radius + CLEARANCE, others):
+        centre, extent = (start + end) / 2, abs(end - start) / 2 + radius
+        near = [
+            part
+            for part in self._taken
+            if abs(part[4] - centre) < part[5] + extent + CLEARANCE
+            and first not in part[3]
+            and last not in part[3]
+        ]
+        if near and comes_within(start, end, radius + CLEARANCE, near):
             raise Blocked
-        self._taken.append((start, end, radius, touching))
+        self._taken.append((start, end, radius, touching, centre, extent))
 
     def face(self, at: complex, middle: float, half: float = 0, link: int | None = None) -> None:
         """Claim directions at a point, in place of those that the link had there."""
-        others = [sector for sector in self.sectors[at] if link is None or sector.link != link]
-        for other in others:
-            apart = abs(turn(other.middle, middle))
-            if apart < half + other.half + SHARPEST or (apart > FLATTEST and not half and not other.half):
-                raise Blocked
+        others = []
+        for other in self.sectors[at]:
+            if link is None or other.link != link:
+                apart = abs(turn(other.middle, middle))
+                if apart < half + other.half + SHARPEST or (apart > FLATTEST and not half and not other.half):
+                    raise Blocked
+                others.append(other)
         self.sectors[at] = (*others, Sector(link, middle, half))
 
     def join(self, at: complex, link: int) -> None:

@@ -60,9 +60,9 @@ def _barycentres(
     ties += [(frame + 1 + n, node) for n, face in enumerate(faces) if face is not outer for node in face]
     size = frame + 1 + len(faces)
     system, known = np.eye(size) * 1e-9, np.zeros(size, complex)
-    for one, other in ties:
-        system[[one, other], [one, other]] += 1
-        system[[one, other], [other, one]] -= 1
+    ends = np.array(ties).T
+    np.add.at(system, (ends, ends), 1)
+    np.add.at(system, (ends, ends[::-1]), -1)
     first = outer.index(frame) if frame in outer else 0
     rim = list(dict.fromkeys(node for node in outer[first:] + outer[:first] if node < count))
     if frame in outer:
@@ -100,23 +100,27 @@ def _relaxed(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> n
             chord = np.sin(np.pi * (n - m) / len(shape)) / np.sin(np.pi / len(shape))
             rest[one, other] = rest[other, one] = chord * (1.1 if len(shape) == 2 else 0.85)
             stiff[one, other] = stiff[other, one] = 0.35 if len(shape) == 2 else 1
-    unrelated, foreign = (stiff == 0) & ~np.eye(count, dtype=bool), (first + second).T == 0
+    repulsion = 0.45 * ((stiff == 0) & ~np.eye(count, dtype=bool))
+    own = 9 * (first + second).T + 1e-9  # puts a point out of reach of its own sides
+    foreign = 9 * (first + second == 0)[:, None]
+    lift = 0.02j * ~np.isin(np.arange(count), fixed)
+    first, span = first.astype(complex), (second - first).astype(complex)
     for number in range(_ROUNDS):
-        apart = places[:, :, None] - places[:, None]
-        distance = abs(apart) + 1e-9
-        push = stiff * (rest - distance) + unrelated * 0.45 * np.maximum(1.45 - distance, 0)
-        force = (push * apart / distance).sum(2)
-        start, along = (places @ first.T)[:, None], (places @ (second - first).T)[:, None] + 1e-9
-        share = np.clip(((places[:, :, None] - start) / along).real, 0, 1)
-        off = places[:, :, None] - start - share * along
-        gap = np.where(foreign, abs(off) + 1e-9, 9)
-        shove = (1.2 * np.maximum(_CLEAR - gap, 0) + 4 * np.maximum(_CRAMPED - gap, 0)) * off / gap
-        force += shove.sum(2) - (shove * (1 - share)).sum(1) @ first - (shove * share).sum(1) @ second
+        settling = number >= _ROUNDS * 0.8
+        distance = abs(places[:, :, None] - places[:, None]) + 1e-9
+        push = (stiff * (rest - distance) + repulsion * np.maximum(1.45 - distance, 0)) / distance
+        force = places * push.sum(1) - (places[:, None] @ push)[:, 0]
+        off, along = places[:, :, None] - (places @ first.T)[:, None], (places @ span.T)[:, None] + 1e-9
+        share = np.minimum(np.maximum((off * (1 / along)).real, 0), 1)
+        off -= share * along
+        gap = abs(off) + own
+        shove = (1.2 * np.maximum(_CLEAR - gap, 0) + 4 * np.maximum(_CRAMPED - gap, 0)) / gap * off
+        force += np.einsum("nps->np", shove) - shove.sum(1) @ first - (shove * share).sum(1) @ span
         if fixed:
             force[:, fixed] -= 0.35j * (places[:, fixed].imag - places.imag.min(1, keepdims=True))
-            force += 0.02j * (number < _ROUNDS * 0.8) * ~np.isin(np.arange(count), fixed)
-        room = np.minimum(gap.min(2), np.where((first + second) > 0, gap.min(1)[:, :, None], 9).min(1))
-        move = (0.3 if number < _ROUNDS * 0.8 else 0.1) * force
+            force += 0 if settling else lift
+        room = np.minimum(gap.transpose(2, 0, 1), gap.min(1).T[:, :, None] + foreign).min(0)
+        move = (0.1 if settling else 0.3) * force
         places = places + move * np.minimum(1, 0.45 * room / (abs(move) + 1e-12))
     return places
 
@@ -128,7 +132,9 @@ def _untidiness(points: np.ndarray, shapes: list[list[int]], fixed: list[int]) -
     crossings = sum(cross(*one, *other) for one, other in combinations(sides, 2))
     dents = sum(len(shape) - len(outline) for shape, outline in zip(shapes, outlines, strict=True))
     raised = sum(points[fixed].imag - points.imag.min())
-    tightest = min((distance_to(at, *side) for at in points for side in sides if at not in side), default=1)
+    tightest = min(
+        (distance_to(at, *side) for at in points.tolist() for side in sides if at not in side), default=1
+    )
     return 10 * (crossings + dents) + (max(lengths) + 0.3 * raised) / min(tightest + 0.01, *lengths)
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.base.errors import GraderError
@@ -52,6 +53,11 @@ def _openness(pose: Pose) -> float:
 
 def clearest_pose(lengths: Sequence[float]) -> tuple[Pose, bool]:
     """A readable open position in millimetres, and whether it is to scale."""
+    return _clearest_pose(tuple(lengths))
+
+
+@lru_cache(maxsize=8)  # a question and its solution ask in turn
+def _clearest_pose(lengths: tuple[float, ...]) -> tuple[Pose, bool]:
     for padding in (0, 0.1, 0.25, 0.6):
         frame, crank, coupler, rocker = (length / max(lengths) + padding for length in lengths)
         o4, poses = (frame, 0.0), []
@@ -78,6 +84,13 @@ def draw_four_bar(canvas: kit.Canvas, pose: Pose) -> None:
     parts.link(canvas, pose.a, pose.b, fill=PALE)
 
 
+@lru_cache(maxsize=8)
+def _unlabelled(pose: Pose) -> kit.Canvas:
+    canvas = kit.Canvas()
+    draw_four_bar(canvas, pose)
+    return canvas
+
+
 def annotate(canvas: kit.Canvas, pose: Pose, labels: Mapping[str, str]) -> None:
     o2, a, b, o4 = pose
     named = {name: f"{name} {labels[name]}" for name in LINKS}
@@ -99,8 +112,7 @@ def _mark_motion(canvas: kit.Canvas, pivot: Point, end: Point, turns: bool) -> N
 
 def _with_angles(texts: Mapping[str, str], angle: str, unit: str) -> Figure:
     """Never to scale, or a protractor would give the transmission angle."""
-    canvas, (o2, a, b, o4) = kit.Canvas(), NEUTRAL
-    draw_four_bar(canvas, NEUTRAL)
+    canvas, (o2, a, b, o4) = _unlabelled(NEUTRAL).copy(), NEUTRAL
     kit.centre_line(canvas, o2, o4)
     kit.angle_dimension(canvas, o2, 0, heading(o2, a) - 11, "θ", 10)
     kit.angle_dimension(canvas, b, heading(b, a) + 11, heading(b, o4) - 11, "μ", 10)
@@ -130,7 +142,7 @@ def four_bar_figure(
 def _posed(
     bar: FourBar, pose: Pose, to_scale: bool, texts: Mapping[str, str], solution: bool, unit: str
 ) -> Figure:
-    canvas = kit.Canvas()
+    canvas = _unlabelled(pose).copy()
     description = DESCRIPTION + listing(texts)
     texts = dict(texts)
     if solution and bar.shortest < bar.longest:
@@ -144,7 +156,6 @@ def _posed(
         )
         canvas.note(f"The input {crank}; the output {follower}")
         description += f" The input {crank} and the output {follower}."
-    draw_four_bar(canvas, pose)
     annotate(canvas, pose, texts)
     return finished(canvas, description, to_scale=to_scale, unit=unit)
 
@@ -154,8 +165,12 @@ def four_bar_sketch(
 ) -> Figure:
     """A four-bar of no particular shape, with a number or a symbol on each link."""
     texts = relabelled(SYMBOLS, dict(zip(LINKS, (frame, input, coupler, output), strict=True)))
-    canvas = kit.Canvas()
-    draw_four_bar(canvas, NEUTRAL)
+    return _sketch(tuple(texts.items()), label_text("unit", unit))
+
+
+@lru_cache(maxsize=256)
+def _sketch(labels: tuple[tuple[str, str], ...], unit: str) -> Figure:
+    canvas, texts = _unlabelled(NEUTRAL).copy(), dict(labels)
     annotate(canvas, NEUTRAL, texts)
     return finished(canvas, DESCRIPTION + listing(texts), to_scale=False, unit=unit)
 

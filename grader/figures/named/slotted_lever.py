@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.figures import kit
@@ -47,16 +48,13 @@ class Layout(NamedTuple):
 
 
 NEUTRAL = Layout(28, 12.5)
+_LONG_CRANK = Layout(28, 15.7)
 
 
-def layout_of(shaper: SlottedLever) -> tuple[Layout, bool]:
-    """The proportions, changed only where the parts would not fit; and whether they are true."""
-    ratio = clamp(shaper.crank / shaper.centres, 0.24, 0.72)
-    true_centres = LEVER * shaper.centres / shaper.lever
-    centres = clamp(true_centres, clamp(7.5 / ratio, 19, 34), (LEVER - 6.5) / (1 + ratio))
-    return Layout(
-        centres, centres * ratio
-    ), centres == true_centres and ratio == shaper.crank / shaper.centres
+def _unlike(shaper: SlottedLever) -> Layout:
+    """Proportions that are not the true ones, or a protractor would give the return angle."""
+    is_alike = abs(shaper.crank / shaper.centres - NEUTRAL.crank / NEUTRAL.centres) < 0.05
+    return _LONG_CRANK if is_alike else NEUTRAL
 
 
 def draw_slotted_arm(canvas: kit.Canvas, pins: list[Point], slot: tuple[Point, Point], block: Point) -> None:
@@ -80,20 +78,27 @@ def draw_slotted_lever(canvas: kit.Canvas, layout: Layout, pin: Point) -> tuple[
     return tip, layout.ram_for(tip)
 
 
-def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> None:
-    centre, crank = layout.centre, layout.crank
+@lru_cache(maxsize=2)
+def _unlabelled(layout: Layout) -> tuple[kit.Canvas, Point, Point, Point]:
+    """The drawing that questions share, with the points A, B and C."""
+    canvas, centre, crank = kit.Canvas(), layout.centre, layout.crank
     pin = polar(centre, crank, 18)
     tip, ram = draw_slotted_lever(canvas, layout, pin)
-    kit.ground_pivot(canvas, centre, 180 if crank < 11 else 270)
+    kit.ground_pivot(canvas, centre)
     parts.ram(canvas, ram, ram[0] - 13, ram[0] + 13, sides=(1,))
     parts.path_circle(canvas, centre, crank)
     kit.rotation_arrow(canvas, centre, crank + 2.4, 82, 82 + min(40, 480 / crank))
     kit.arrow(canvas, (ram[0] - 19, ram[1] - 1), (ram[0] - 8, ram[1] - 1), both=True)
+    return canvas, pin, tip, ram
+
+
+def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
+    shared, pin, tip, ram = _unlabelled(layout)
+    canvas, centre, crank = shared.copy(), layout.centre, layout.crank
     if texts["stroke"]:
         canvas.label(f"stroke {texts['stroke']}", (ram[0] - 19, ram[1] - 1), 180, gap=1.2)
     if texts["centres"]:
-        gap = 7.2 if crank < 11 else 3
-        kit.dimension(canvas, PIVOT, centre, texts["centres"], crank + 7, gaps=(3.5, gap))
+        kit.dimension(canvas, PIVOT, centre, texts["centres"], crank + 7, gaps=(3.5, 3))
     if texts["lever"]:
         kit.dimension(canvas, PIVOT, tip, texts["lever"], -12, gaps=(4, 3.2))
     parts.crank_radius(canvas, centre, crank, 140, texts["crank"])
@@ -102,6 +107,7 @@ def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> N
     parts.letter(canvas, "A", pin, -15, 4.2)
     parts.letter(canvas, "B", tip, 60, 3)
     parts.letter(canvas, "C", ram, 270, 3.6)
+    return canvas
 
 
 def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]) -> bool:
@@ -151,9 +157,10 @@ def slotted_lever_figure(
     defaults = {name: shown(getattr(shaper, name), symbol, solution) for name, symbol in SYMBOLS.items()}
     hidden = any(defaults[name] == symbol for name, symbol in SYMBOLS.items())
     designed = defaults["centres"] == "d" and defaults["lever"] == "L"
+    hidden = hidden or any(isinstance(label, str) for label in labels.values())
     texts = relabelled(defaults | {"stroke": shown(shaper.stroke, "", False) if designed else ""}, labels)
-    canvas = kit.Canvas()
     if solution:
+        canvas = kit.Canvas()
         to_scale = _solution(canvas, shaper, texts)
         description = (
             "The slotted lever at both ends of its stroke, where it touches the crank circle at A1 and A2. "
@@ -161,8 +168,7 @@ def slotted_lever_figure(
             f"arc, and the stroke B1 B2 is {rounded(shaper.stroke)}."
         )
     else:
-        hidden = hidden or any(isinstance(label, str) for label in labels.values())
-        layout, to_scale = (NEUTRAL, False) if hidden else layout_of(shaper)
-        _question(canvas, layout, texts)
+        # Where a length is to be found, not even the choice of layout may hint at it.
+        canvas, to_scale = _question(NEUTRAL if hidden else _unlike(shaper), texts), False
         description = DESCRIPTION
     return finished(canvas, description + listing(texts), to_scale=to_scale, unit=unit)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.figures import kit
@@ -41,14 +42,13 @@ class Layout(NamedTuple):
 
 
 NEUTRAL = Layout(12, 19)
+_FAR_CENTRES = Layout(14.4, 19)
 
 
-def layout_of(whitworth: Whitworth) -> tuple[Layout, bool]:
-    """The proportions, changed only where the parts would not fit; and whether they are true."""
-    crank = clamp(26 * whitworth.crank / whitworth.arm, 16, CRANK)
-    true = Layout(crank * whitworth.centres / whitworth.crank, crank * whitworth.arm / whitworth.crank, crank)
-    drawn = Layout(clamp(true.centres, 9.5, 0.85 * crank), clamp(true.arm, 10, 26.01), crank)
-    return drawn, drawn == true
+def _unlike(whitworth: Whitworth) -> Layout:
+    """Proportions that are not the true ones, or a protractor would give the return angle."""
+    is_alike = abs(whitworth.centres / whitworth.crank - NEUTRAL.centres / NEUTRAL.crank) < 0.06
+    return _FAR_CENTRES if is_alike else NEUTRAL
 
 
 def draw_whitworth(canvas: kit.Canvas, layout: Layout, pin: Point) -> tuple[Point, Point]:
@@ -65,8 +65,10 @@ def draw_whitworth(canvas: kit.Canvas, layout: Layout, pin: Point) -> tuple[Poin
     return end, ram
 
 
-def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> None:
-    centre, crank = layout.centre, layout.crank
+@lru_cache(maxsize=2)
+def _unlabelled(layout: Layout) -> tuple[kit.Canvas, Point, Point, Point]:
+    """The drawing that questions share, with the points A, B and C."""
+    canvas, centre, crank = kit.Canvas(), layout.centre, layout.crank
     sin, cos = math.sin(math.radians(35)), math.cos(math.radians(35))
     pin = polar(PIVOT, layout.centres * sin + math.sqrt(crank**2 - (layout.centres * cos) ** 2), 215)
     end, ram = draw_whitworth(canvas, layout, pin)
@@ -75,6 +77,12 @@ def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> N
     kit.centre_line(canvas, PIVOT, (ram[0] + 12, 0))
     kit.rotation_arrow(canvas, centre, crank + 2.4, 245, 275)
     kit.arrow(canvas, (ram[0] - 5.5, -7.5), (ram[0] + 5.5, -7.5), both=True)
+    return canvas, pin, end, ram
+
+
+def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
+    shared, pin, end, ram = _unlabelled(layout)
+    canvas, centre, crank = shared.copy(), layout.centre, layout.crank
     if texts["stroke"]:
         canvas.label(f"stroke {texts['stroke']}", (ram[0], -7.5), 270, gap=1.5)
     if texts["centres"]:
@@ -87,6 +95,7 @@ def _question(canvas: kit.Canvas, layout: Layout, texts: Mapping[str, str]) -> N
     parts.letter(canvas, "A", pin, 135, 4.2)
     parts.letter(canvas, "B", end, 45, 3)
     parts.letter(canvas, "C", ram, 80, 3.6)
+    return canvas
 
 
 def _solution(canvas: kit.Canvas, whitworth: Whitworth, texts: Mapping[str, str]) -> bool:
@@ -128,8 +137,8 @@ def whitworth_figure(whitworth: Whitworth, solution: bool = False, unit: str = "
     """A Whitworth mechanism with its ram; the solution shows the ends of the stroke and the return angle."""
     defaults = {name: shown(getattr(whitworth, name), symbol, solution) for name, symbol in SYMBOLS.items()}
     texts = relabelled(defaults | {"stroke": ""}, labels)
-    canvas = kit.Canvas()
     if solution:
+        canvas = kit.Canvas()
         to_scale = _solution(canvas, whitworth, texts)
         description = (
             "The Whitworth mechanism at both ends of its stroke, where the lever lies along the ram's line "
@@ -139,7 +148,6 @@ def whitworth_figure(whitworth: Whitworth, solution: bool = False, unit: str = "
     else:
         hidden = any(defaults[name] == symbol for name, symbol in SYMBOLS.items())
         hidden = hidden or any(isinstance(label, str) for label in labels.values())
-        layout, to_scale = (NEUTRAL, False) if hidden else layout_of(whitworth)
-        _question(canvas, layout, texts)
+        canvas, to_scale = _question(NEUTRAL if hidden else _unlike(whitworth), texts), False
         description = DESCRIPTION
     return finished(canvas, description + listing(texts), to_scale=to_scale, unit=unit)
