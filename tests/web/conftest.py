@@ -1,11 +1,15 @@
 """A small exam in a real folder, with the portal in front of it."""
 
+import gc
 import re
+import shutil
 import subprocess
 import sys
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 
 import pytest
+from jinja2 import FileSystemBytecodeCache
 
 import grader
 from grader.exams.folder import ExamFolder
@@ -52,13 +56,12 @@ ROSTER = (
 class Exam:
     """Parts 1a (1.71), 1b (7654 mm, 2 points), 2a (choice), 2b (multi) and 3 (written, 2 points)."""
 
-    def __init__(self, home):
-        self.home, self.path = home, home / "out"
-        for name, text in {"lever": LEVER, "pairs": PAIRS, "define": DEFINE}.items():
-            (home / f"{name}.yaml").write_text(text)
-        (home / "roster.csv").write_text(ROSTER)
-        self.settle()
-        self.folder = ExamFolder(self.path)
+    def __init__(self, home, compiled_pages):
+        self.home, self.path, self.compiled_pages = home, home / "out", compiled_pages
+
+    @cached_property
+    def folder(self):
+        return ExamFolder(self.path)
 
     def settle(self, count=None, **portal):
         """Writes the exam file and runs `generate`. A number for `opens` or `closes` is minutes from now."""
@@ -93,7 +96,9 @@ class Exam:
 
     def client(self, opened=True, prefix=""):
         site = Site(ExamFolder(self.path), opened, instructor_secret(self.folder))
-        return create_app(site, prefix).test_client()
+        app = create_app(site, prefix)
+        app.jinja_env.bytecode_cache = self.compiled_pages
+        return app.test_client()
 
     def instructor(self, opened=False):
         return Instructor(self.client(opened), instructor_secret(self.folder))
@@ -140,9 +145,20 @@ class Running:
         self.process.communicate()
 
 
+@pytest.fixture(scope="session")
+def original(tmp_path_factory):
+    made = Exam(tmp_path_factory.mktemp("exam"), FileSystemBytecodeCache(tmp_path_factory.mktemp("pages")))
+    for name, text in {"lever": LEVER, "pairs": PAIRS, "define": DEFINE}.items():
+        (made.home / f"{name}.yaml").write_text(text)
+    (made.home / "roster.csv").write_text(ROSTER)
+    made.settle()
+    gc.collect()  # closes the store, so that it can be copied
+    return made
+
+
 @pytest.fixture
-def exam(tmp_path):
-    return Exam(tmp_path)
+def exam(original, tmp_path):
+    return Exam(shutil.copytree(original.home, tmp_path / "exam"), original.compiled_pages)
 
 
 @pytest.fixture
