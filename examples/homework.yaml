@@ -19,15 +19,15 @@ portal:
   # address: https://mechanisms.example.edu    # once set, each sheet carries a QR code
 
 questions:
-  - {template: mobility/planar, difficulty: hard, points: 5}
+  - {template: mobility/planar, difficulty: hard, points: 10}
   - mobility/formula-against-truth
   # 'set' makes a given the same for everyone: here, the lifter of the lecture.
-  - {template: mobility/window-lifter, set: {change: as-drawn}, points: 3}
+  - {template: mobility/window-lifter, set: {change: as-drawn}}
   - spatial/manipulator
-  - {pick: 1, from: grashof, difficulty: hard, points: 5}
+  - {pick: 1, from: grashof, difficulty: hard, points: 10}
   - {pick: 1, from: [inversions/trammel, inversions/scotch-yoke-motion, inversions/oldham], points: 3}
   - {template: quick-return/cutting-speed, set: {rpm: 40}}
   - assur/groups
   - synthesis/assortment
   # A written answer stays pending until you mark it: see 'grader review'.
-  - written/sketch-inversion
+  - written/distinguish-pairs

@@ -12,9 +12,9 @@ decimal: point       # 1,710 is read as 1710
 rubric: strict
 
 questions:
-  - {template: mobility/planar, points: 4}
-  - {template: structure/kinds-of-link, points: 3}
+  - mobility/planar
+  - structure/kinds-of-link
   # Each student gets one of these, for the same points.
   - {pick: 1, from: [mobility/from-counts, mobility/klein-counts, mobility/pairs-needed], points: 3}
-  - {template: grashof/classify, points: 2}
+  - {template: grashof/classify, points: 4}    # instead of the template's own points
   - {pick: 3, from: concepts, difficulty: easy, points: 1}

@@ -27,7 +27,7 @@ figure: m
 room: 15
 parts:
   formula:
-    ask: Mobility by the formula, with every link and pair counted
+    ask: Mobility by the formula, with nothing dropped as redundant or idle
     type: integer
     points: 2
     answer: m.kutzbach

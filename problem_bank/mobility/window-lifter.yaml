@@ -8,7 +8,7 @@ let:
   changes:
     as-drawn: {links: 0, lower: 0, higher: 0, what: '', effect: ''}
     no-pinion: {links: -1, lower: -1, higher: -1, what: with the pinion taken off its pivot H, effect: 'takes away a link, a revolute pair and the higher pair'}
-    stripped: {links: 0, lower: 0, higher: -1, what: 'with its teeth stripped, so that nothing touches at J', effect: takes away the higher pair}
+    stripped: {links: 0, lower: 0, higher: -1, what: 'with the pinion''s teeth stripped, so that it turns without touching the sector', effect: takes away the higher pair}
     no-stay: {links: -1, lower: -2, higher: 0, what: with the link AB and both its pins taken off, effect: takes away a link and two revolute pairs}
     block-seized: {links: -1, lower: -1, higher: 0, what: with the block rusted fast to the rail, effect: makes two links one and takes away the sliding pair}
     pin-seized: {links: -1, lower: -1, higher: 0, what: with the two arms rusted fast together at C, effect: makes two links one and takes away a revolute pair}

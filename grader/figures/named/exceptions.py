@@ -15,13 +15,13 @@ ORIGIN = (0.0, 0.0)
 def parallel_cranks(scene: Scene, cranks: int = 3, skew: bool = False) -> None:
     """With `skew`, the last crank leans the other way, which locks them all."""
     lean, length = scene.vary(55, 74), scene.vary(21, 28)
-    lean = 180 - lean if scene.variant % 2 else lean
+    lean = 180 - lean if scene.variant % 2 and not skew else lean
     feet = [ORIGIN]
     while len(feet) < cranks:
         feet.append((feet[-1][0] + (scene.vary(54, 70) - 8 * skew) / (cranks - 1), 0))
     tops = [polar(foot, length, lean) for foot in feet]
     if skew:
-        feet[-1] = tops[-1][0] + (scene.vary(3, 8) if lean < 90 else -scene.vary(1, 3)), 0
+        feet[-1] = tops[-1][0] + scene.vary(3, 8), 0
     coupler = cranks + 2
     for link, (foot, top) in enumerate(zip(feet, tops, strict=True), start=2):
         scene.bar(link, foot, top, MID, 1 if lean > 90 else -1)
@@ -144,7 +144,7 @@ def rod_in_blocks(scene: Scene, cranks: int = 0) -> None:
             scene.pivot(at(along, 0), link, 115, height=8, layer=Layer.FRONT)
         scene.point_at(link, at(along - 4.3, 1.5), slope + 135)
     for link, along in ((2, 0.0), (3, apart)):
-        scene.slides(at(along, 0), link, 4, heading(*ends), slope + 60, 4.6)
+        scene.slides(at(along, 0), link, 4, heading(*ends), slope - 35, 6)
     scene.point_at(4, at(apart / 2, 0), slope + 90)
     x, y = scene.joints[0].at or ORIGIN
     scene.point_at(1, (x + 1, y - (5.6 if cranks else 9)), -20, 7)
