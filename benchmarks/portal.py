@@ -66,6 +66,8 @@ def main(students: int = STUDENTS) -> int:
         with psutil.Popen(serve, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
             try:
                 hall = Hall(int(re.findall(r":(\d+)/", server.stdout.readline())[0]), answers)
+                while server.cpu_percent(interval=1) > 2:  # as in a real exam, it was started beforehand
+                    pass
                 start, before = time.perf_counter(), sum(server.cpu_times()[:2])
                 asyncio.run(hall.fill())
                 seconds, cpu = time.perf_counter() - start, sum(server.cpu_times()[:2]) - before
@@ -79,6 +81,7 @@ def main(students: int = STUDENTS) -> int:
     print(f"requests: {len(times):,}; errors: {hall.errors}; lost submissions: {lost}")
     print(f"median {1000 * median:.0f} ms; 95 % under {1000 * slow:.0f} ms (target {1000 * SLOWEST:.0f} ms)")
     print(f"the server's CPU time: {1000 * cpu / len(times):.1f} ms to a request")
+    print(f"load on this machine: {psutil.getloadavg()[0]:.1f}, on {psutil.cpu_count()} cores")
     return int(bool(hall.errors or lost or seconds > SECONDS or slow > SLOWEST))
 
 

@@ -20,6 +20,7 @@ from grader.documents.pages import svg_address
 from grader.marking import format_points
 from grader.problems.markup import to_html, to_inline_html
 from grader.web import files, instructor, paper, practice, review, signing_in, students
+from grader.web.blank_forms import Forms
 from grader.web.formulas import typeset
 from grader.web.site import Refusal, Site
 from grader.web.wording import when
@@ -57,6 +58,8 @@ def create_app(served: Site, prefix: str = "") -> Flask:
     app.register_blueprint(students.pages)
     app.register_blueprint(practice.pages)
     if served.exam:
+        app.extensions["forms"] = forms = Forms(served.exam, app.jinja_env)
+        app.before_request(forms.note_request)
         signing_in.install(app, [instructor.pages, review.pages, paper.pages, files.pages], served.secret)
     app.after_request(_finish)
     app.register_error_handler(Exception, _error_page)

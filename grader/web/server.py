@@ -7,6 +7,7 @@ import re
 import signal
 import socket
 import sys
+import threading
 from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
@@ -126,6 +127,8 @@ class Server:
         )
         server.channel_class = _Channel
         gc.freeze()  # sweeping the libraries again and again would hold up every request
+        if exam:
+            threading.Thread(target=self.app.extensions["forms"].prepare, daemon=True).start()
         server.run()
         if exam and exam.store.value(count) != before:
             marks_so_far(exam)
@@ -150,7 +153,7 @@ def _listen(host: str, port: int) -> socket.socket:
 
 def _warm_up(app: Flask) -> None:
     """What is slow the first time is done now, and not while a whole class waits."""
-    for name in ("page.html", "pieces.html", "sheet.html", "submitted.html", "closed.html"):
+    for name in ("page.html", "pieces.html", "sheet.html", "questions.html", "submitted.html", "closed.html"):
         app.jinja_env.get_template(name)
     to_html("$x$")
     echo(Key("number", None, "mm"), "1 furlong")

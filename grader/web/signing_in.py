@@ -5,8 +5,8 @@ import hmac
 import secrets
 from collections.abc import Iterable
 
-from flask import Blueprint, Flask, redirect, render_template, request, session, url_for
-from flask.sessions import SecureCookieSessionInterface
+from flask import Blueprint, Flask, Request, redirect, render_template, request, session, url_for
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
 
 from grader.base import limits
@@ -16,6 +16,9 @@ _ROOT = "/instructor"
 
 
 class _Cookie(SecureCookieSessionInterface):
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        return super().open_session(app, request) if request.path.startswith(_ROOT) else None
+
     def get_cookie_path(self, app: Flask) -> str:
         return request.script_root + _ROOT
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import Blueprint, current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.base import limits
@@ -185,24 +185,20 @@ def _page(
     drafts = stored.drafts_of(folder, visit.issued) if typed is None else []
     draft = drafts[-1] if drafts and given(drafts[-1].answers) != given(handed_in) else None
     typed = draft.answers if draft else typed
-    is_brief = access.bar and values["receipt"] and "questions" not in request.args
-    hidden = is_brief or not access.sees_questions or access.bar == "replaced"
-    questions = () if hidden else folder.sheet(visit.issued.id).questions
-    values |= {
-        "questions": [printed_question(question, rules, for_screen=True) for question in questions],
-        "draft": draft,
-        "refusal": refusal,
-        "kept": kept,
-    }
+    values |= {"draft": draft, "refusal": refusal, "kept": kept}
     if access.bar:
-        return render_template("closed.html", handed_in=handed_in, unsent=given(typed or {}), **values)
-    keys = keys_of(questions)
+        is_brief = values["receipt"] and "questions" not in request.args
+        hidden = is_brief or not access.sees_questions or access.bar == "replaced"
+        questions = () if hidden else folder.sheet(visit.issued.id).questions
+        printed = [printed_question(question, rules, for_screen=True) for question in questions]
+        unsent = given(typed or {})
+        return render_template("closed.html", questions=printed, handed_in=handed_in, unsent=unsent, **values)
     return render_template(
         "sheet.html",
-        fields=fields_for(keys, handed_in if typed is None else typed, rules),
-        doubtful=two_ways(keys, typed or {}, rules),
+        form=current_app.extensions["forms"].filled(visit.issued.id, handed_in if typed is None else typed),
+        doubtful=two_ways(visit.keys(), typed, rules) if typed else [],
         result=_result(visit) if access.released else None,
-        total=sum(question.instance.points for question in questions),
+        total=sum(place.points for place in folder.places(visit.issued.id)),
         left=_seconds_left(visit),
         marking=folder.rubric.summary,
         **values,

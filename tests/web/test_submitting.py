@@ -105,6 +105,21 @@ def test_a_settled_decimal_mark_asks_nothing_and_a_regrade_is_seen_at_once(exam)
     assert client.post(exam.page(), data={"1a": "1,710"}).status_code == 303
 
 
+def test_a_form_that_was_laid_out_ahead_is_the_same_and_follows_a_corrected_template(exam):
+    client = exam.client()
+    fresh = client.get(exam.page()).text
+    client.application.extensions["forms"].prepare()
+    assert client.get(exam.page()).text == fresh
+    corrected = exam.home / "lever.yaml"
+    corrected.write_text(
+        corrected.read_text().replace("answer: 1.71", "answer: 1.71, tolerance: {relative: 0.07}")
+    )
+    grader.regrade(exam.path, templates={"lever.yaml": corrected})
+    assert "±7\xa0%" in client.get(exam.page()).text
+    grader.regrade(exam.path, decimal="comma")
+    assert "decimal comma" in client.get(exam.page()).text
+
+
 def test_the_echo_says_how_text_is_read_whether_it_is_right_or_not(exam):
     def echo(text):
         return exam.client().post(exam.page() + "/echo", data={"1b": text}).json["1b"]
@@ -194,6 +209,6 @@ def test_under_a_prefix_every_link_has_it_whether_or_not_the_proxy_strips_it(exa
 
 
 def test_a_crash_is_logged_without_the_code(exam, monkeypatch, caplog):
-    monkeypatch.setattr("grader.web.students.printed_question", None)
+    monkeypatch.setattr("grader.web.blank_forms.printed_question", None)
     assert exam.client().get(exam.page()).status_code == 500
     assert "/s/<code>" in caplog.text and exam.code() not in caplog.text
