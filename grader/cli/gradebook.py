@@ -93,5 +93,5 @@ def bundle(
             jobs=jobs,
             progress=progress,
         )
-    say(f"{out} has {counted(made.count, 'PDF')} for Moodle's 'Upload multiple feedback files in a zip'.")
+    say(f"{out} has {counted(made.count, 'PDF')} for Moodle's 'Upload feedback files in a zip'.")
     finish(made.notices, made.problems)

@@ -31,6 +31,7 @@ UPLOADS = {
 }
 
 _FIGURE = re.compile(r"-(?:[\d.,]+ ?%?)?")
+_CLOSING = "(End of marks.)"
 _EXCUSED = {"ex", "excused", "exempt"}
 
 
@@ -205,9 +206,12 @@ def _copied(layout: Layout, row: Row) -> list[Cell]:
 
 
 def _with_comment(old: str, lines: Sequence[str]) -> str:
-    """The instructor's own comment, then ours in place of any that an earlier upload left."""
-    ours = "<br>".join(html.escape(line, quote=False).replace("\\", "&#92;") for line in lines)
-    opening = ours.partition("<br>")[0].rpartition(": ")[0] + ": "
-    earlier = rf"{re.escape(opening)}-?[\d.]+ / [\d.]+(?:<br ?/?>\d+[a-z]*: -?[\d.]+ / [^<]*)*"
-    theirs = re.sub(rf"(?:<br ?/?>)?{earlier}", "", old).removeprefix("<br>").strip()
-    return f"{theirs}<br>{ours}" if theirs else ours
+    """The instructor's own comment, then ours in place of any that an earlier upload left.
+
+    Moodle's download drops the line breaks, so only the closing words tell where ours ended.
+    """
+    ours = "<br>".join(html.escape(line, quote=False).replace("\\", "&#92;") for line in (*lines, _CLOSING))
+    titles = (line.rpartition(": ")[0] for line in (lines[0], ours.partition("<br>")[0]))
+    earlier = rf"(?:{'|'.join(map(re.escape, titles))}): -?[\d.]+ / \d.*?{re.escape(_CLOSING)}"
+    pieces = re.split(rf"(?:<br ?/?>)?{earlier}(?:<br ?/?>)?", old, flags=re.DOTALL)
+    return "<br>".join([*filter(None, map(str.strip, pieces)), ours])

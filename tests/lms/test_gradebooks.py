@@ -117,11 +117,15 @@ def test_a_real_moodle_worksheet_is_matched_by_email(marked, samples, out):
     assert "<b>" not in rows[2][-1] and "\\" not in rows[2][-1]
 
 
-def test_a_second_upload_replaces_our_comment_and_keeps_the_instructors(marked, samples, saved, out):
+@pytest.mark.parametrize("line_break", [b"<br>", b""])  # Moodle 5.0 drops them from its download
+def test_a_second_upload_replaces_our_comment_and_keeps_the_instructors(
+    marked, samples, saved, out, line_break
+):
     folder = marked()
     gradebook(folder.path, "moodle", out, into=samples / "made-up/moodle_grading_worksheet.csv")
     first = table(out)[1][-1]
-    again = saved(out.read_bytes().replace(first.encode(), first.encode() + b"<br>See me."), "again.csv")
+    edited = (first.encode() + b"<br>See me.").replace(b"<br>", line_break)
+    again = saved(out.read_bytes().replace(first.encode(), edited), "again.csv")
     set_override(folder, "00123", "1b", Decimal(1), "Fair.")
     gradebook(folder.path, "moodle", out, into=again)
     comment = table(out)[1][-1]

@@ -49,7 +49,7 @@ def margins(key: Key, rules: Rules, times: float = 1) -> list[Margin]:
     low, high = (Decimal(repr(end)) for end in bounds(key, rules))
     value = Decimal(repr(key.value))
     own = _margin(value, max(high - value, value - low) * Decimal(repr(times)))
-    if not key.period:
+    if not key.period or key.type != "number":
         return [own]
     period = Decimal(repr(key.period))
     turns = int(own.centre // period)

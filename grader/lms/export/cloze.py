@@ -121,7 +121,7 @@ def _end(key: Key, end: float | None, side: str, rules: Rules) -> Gap:
     if end is None:
         signs = ("", "+") if side == "+" else ("-",)
         return _words([sign + word for word in ("inf", "infinity", "∞") for sign in signs], _NUMBER_WIDTH)
-    right = _numbers(replace(key, type="number"), Credit(end, Decimal(100), ""), rules)
+    right = _numbers(replace(key, type="number", period=None), Credit(end, Decimal(100), ""), rules)
     return Gap("NUMERICAL", (*right, _WIDE_NUMBER))
 
 
