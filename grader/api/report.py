@@ -92,7 +92,7 @@ def _findings(analysis: Analysis) -> dict[str, Any]:
             {
                 "student": ids[one.student],
                 "other": ids[one.source],
-                "mutual": not one.owed,
+                "mutual": one.is_mutual,
                 "labels": [match.own.label for match in one.matches],
                 "chance": one.chance,
             }

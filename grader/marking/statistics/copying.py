@@ -8,7 +8,7 @@ Markov's inequality, a ratio of R turns up by chance in at most one pair of stud
 import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from grader.base.workers import Progress, no_progress
@@ -43,15 +43,7 @@ class Likeness:
     matches: tuple[Match, ...]
     wrong: int  # the student's wrong answers that could be compared
     chance: float  # at most, of so close a likeness anywhere in an honest class
-
-    @property
-    def owed(self) -> int:
-        """The matches that come from the source's numbers. With none, nothing shows who had them first."""
-        return sum(
-            is_key or theirs.verdict == "follow-through" or gist(theirs.mistake) in theirs.foreseen
-            for _, own, theirs, is_key in self.matches
-            if own.verdict != "follow-through" and rounded(own.key) != rounded(theirs.key)
-        )
+    is_mutual: bool = False  # it is not clear whose numbers the answers came from
 
 
 class _Clue(NamedTuple):
@@ -94,21 +86,11 @@ def likenesses(
         if done % 250 == 0 or done == len(students):
             progress("Comparing answers", done, len(students))
     risk = min(max(_RISK_PER_STUDENT * len(students), _LEAST_RISK), _MOST_RISK)
-    best = {
-        student: _likeness(student, source, columns, tried / evidence)
-        for student, (evidence, source) in closest.items()
-        if tried < risk * evidence
-    }
-    found = [one for one in best.values() if not _is_the_source(one, best)]
-    return sorted(found, key=lambda one: (one.chance, one.student))
-
-
-def _is_the_source(one: Likeness, best: Mapping[int, Likeness]) -> bool:
-    """A source's wrong answers are like the copier's too. Whose keys they are shows which is which."""
-    other = best.get(one.source)
-    if other is None or other.source != one.student:
-        return False
-    return (-other.owed, other.chance, other.student) < (-one.owed, one.chance, one.student)
+    found: dict[frozenset[int], Likeness] = {}
+    for student, (evidence, source) in sorted(closest.items(), key=lambda pair: -pair[1][0]):
+        if tried < risk * evidence and (pair := frozenset((student, source))) not in found:
+            found[pair] = _directed(student, source, columns, tried / evidence)
+    return list(found.values())
 
 
 def _questions(
@@ -224,6 +206,22 @@ def _question_ratio(parts: Sequence[_Compared], ties: Ties) -> float:
     if matched:
         ratio = min(ratio, 1 / ties.share_alike(tuple(part.clue.column for part in matched)))
     return ratio * math.prod(part.ratio for part in parts if part.kind == "neither")
+
+
+def _directed(first: int, second: int, columns: Sequence[Column], chance: float) -> Likeness:
+    """A source's wrong answers are like the copier's too. Whose numbers give them tells the two apart."""
+    both = _likeness(first, second, columns, chance), _likeness(second, first, columns, chance)
+    likelier, other = sorted(both, key=lambda one: (-_owed(one), one.student))
+    return replace(likelier, is_mutual=_owed(likelier) <= 2 * _owed(other))
+
+
+def _owed(likeness: Likeness) -> int:
+    """The matches that the source's numbers explain. Small counts coincide too easily to tell."""
+    return sum(
+        _meets(own.value, theirs.key, reaches(own)[0]) or gist(theirs.mistake) in theirs.foreseen
+        for item, own, theirs, _ in likeness.matches
+        if rounded(own.key) != rounded(theirs.key) and (item.type != "integer" or abs(own.value) > 30)
+    )
 
 
 def _likeness(student: int, source: int, columns: Sequence[Column], chance: float) -> Likeness:

@@ -66,12 +66,11 @@ def key_doubt(item: Item, abilities: np.ndarray) -> KeyDoubt | None:
 
 
 def only_follows(doubt: KeyDoubt, earlier: Sequence[KeyDoubt]) -> bool:
-    """Whether a mild doubt is an earlier part's, carried forward by the same students."""
-    theirs = {
-        own.student for one in earlier if one.item.question == doubt.item.question for own in one.agreeing
-    }
+    """Whether an earlier part's slip or mild doubt is the cause, carried forward by the same students."""
+    causes = [one for one in earlier if one.item.question == doubt.item.question and one.level != "likely"]
+    theirs = {own.student for one in causes for own in one.agreeing}
     carried = sum(own.verdict == "follow-through" and own.student in theirs for own in doubt.agreeing)
-    return doubt.level != "likely" and 2 * carried > len(doubt.agreeing)
+    return 2 * carried > len(doubt.agreeing)
 
 
 def _gravest(doubts: Sequence[KeyDoubt | None]) -> KeyDoubt | None:
@@ -126,11 +125,12 @@ def _judged(
     )
     chance = sign_test(other, key) * strictness if other > key else 1.0
     is_most = other >= everyone.answered / 2
+    is_lopsided = other >= 4 * key and strongest.other >= 4 * strongest.key
     level: Level = "slip"
     if doubt.key_is_stronger:
         if strongest.other > 3 * strongest.key and is_most:
             level = "possible"
-    elif chance < 0.002 and ((other >= 4 * key and other >= 0.4 * everyone.answered) or key_lead < -2.5):
+    elif chance < 0.002 and ((is_lopsided and other >= 0.4 * everyone.answered) or key_lead < -2.5):
         level = "likely"
     elif (chance < 0.07 and other >= 2 * key and is_most) or (
         key_lead < -3.5 and strongest.other > strongest.key

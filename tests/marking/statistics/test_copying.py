@@ -18,7 +18,7 @@ def _parts(keys, answers):
 
 
 def _pairs(group, items):
-    return [(one.student, one.source, bool(one.owed)) for one in group.analysed(*items).likenesses]
+    return [(one.student, one.source, not one.is_mutual) for one in group.analysed(*items).likenesses]
 
 
 @pytest.mark.parametrize("size", [5, 40, 300])

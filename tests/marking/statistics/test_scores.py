@@ -67,10 +67,13 @@ def test_the_sign_test_counts_coin_tosses():
 
 
 def test_with_equal_abilities_a_shortfall_is_the_g_test():
-    shares = np.array([1] * 10 + [0] * 20 + [1] * 50 + [0] * 20, dtype=float)
-    g = 2 * sum(seen * math.log(seen / due) for seen, due in ((10, 18), (20, 12), (50, 42), (20, 28)))
-    expected, chance = shortfall(shares, np.zeros(100), np.arange(100) < 30)
-    assert expected == pytest.approx(50 / 70, abs=1e-3)
+    shares = np.array([1] * 660 + [0] * 340 + [1] * 1400 + [0] * 600, dtype=float)
+    g = 2 * sum(
+        seen * math.log(seen / due)
+        for seen, due in ((660, 2060 / 3), (340, 940 / 3), (1400, 4120 / 3), (600, 1880 / 3))
+    )
+    expected, chance = shortfall(shares, np.zeros(3000), np.arange(3000) < 1000)
+    assert expected == pytest.approx(0.7, abs=1e-3)
     assert chance == pytest.approx(statistics.NormalDist().cdf(-math.sqrt(g)), rel=0.01)
 
 
