@@ -70,6 +70,7 @@ def open_for(
             )
         return folder
     plan = read_plan(exam)
+    notices += [source.notice for source in plan.sources.values() if source.notice]
     deal(plan, "a trial", "")  # a template that cannot be drawn is refused before a folder freezes it
     folder = start_folder(out, plan, seed, exported_for)
     resume_folder(folder, plan.exam, seed, exported_for)

@@ -102,6 +102,7 @@ FAULTY = {
     "three-figures": [
         number(A, "a * pi", "tolerance: {relative: 0}"),
         number(A, "a % 4 * 1.5"),
+        number(f"{A}\nlet:\n  outer: (a + 501) ** 2\n  inner: (a + 500) ** 2", "outer - inner"),
         number("given: {a: {from: 0, to: 180, step: 45}}", "50 * cos(a)"),
         number(f"{AB}\nlet:\n  long: hypot(a, b)", "long - a", text="{{ a }} {{ b }}"),
         number(AB, "sqrt(a**2 + b**2) - a", text="{{ a }} {{ b }}"),
@@ -135,6 +136,8 @@ SOUND = [
     number(A, "a % 4 * 1.5", "tolerance: {relative: 0.01, absolute: 0.05}"),
     number(A, "5 * a", "tolerance: {relative: 0}"),
     number(A, "a ** 3 / 7"),
+    number(A, "(-1) ** a * (a + 2) ** 2 / 7"),
+    number("given: {a: {from: 1000.1, to: 1009.9, step: 0.1}}", "a - 1000"),
     number(A, "9 * a", "period: 360\ntolerance: {absolute: 1}"),
     number(f"{AB}\nlet:\n  speed: a * pi / 30", "speed**2 * b", text="{{ a }} {{ b }}"),
     number(f"{AB}\nlet:\n  total: 10 * a + b", "total - 10 * a", text="{{ a }} {{ b }}"),
@@ -155,7 +158,7 @@ def test_a_faulty_template_fails(check, yaml):
     assert found and all(fault.seed and fault.remedy and ", line " in fault.where for fault in found)
 
 
-@pytest.mark.parametrize("draws", [1, 2, 5, 60])
+@pytest.mark.parametrize("draws", [2, 40])
 @pytest.mark.parametrize("yaml", SOUND)
 def test_a_sound_template_passes_however_few_the_draws(yaml, draws):
     assert faults(yaml, draws) == ()

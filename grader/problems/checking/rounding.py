@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 from jinja2 import nodes
@@ -57,8 +58,8 @@ def _rounded(value: Any) -> Any:
 
 
 def _is_long(value: Any) -> bool:
-    """Nobody rounds a whole number or a short exact one."""
-    return isinstance(value, float) and f"{value:.11g}" != f"{float(f'{value:.5g}'):.11g}" and value % 1 != 0
+    """Nobody rounds a value that is exact in four figures."""
+    return type(value) in (int, float) and f"{value:.11g}" != f"{float(f'{value:.4g}'):.11g}"
 
 
 def _too_tight(template: Template, index: int, draws: Sequence[Draw]) -> Fault | None:
@@ -78,7 +79,7 @@ def _near_zero(template: Template, index: int, draws: Sequence[Draw]) -> Fault |
     values = [draw.instance.parts[index].key.value for draw in draws]
     if (tolerance and tolerance.absolute) or not any(values):
         return None
-    small = 0.005 * max(map(abs, values)) if min(values) < 0 < max(values) else 0
+    small = 0.01 * median(map(abs, values)) if min(values) < 0 < max(values) else 0
     for draw, value in zip(draws, values, strict=True):
         if value == 0 or (abs(value) < small and _is_long(value)):
             name = template.parts[index].name
@@ -150,6 +151,8 @@ def _steps(template: Template, index: int) -> list[_Step]:
         for position in range(min(count, _MOST_STEPS - len(steps))):
             tree = parse_expression(source)  # compiling changes a tree, so each step has its own
             term = _terms(tree, bool(let))[position]
+            if isinstance(term, nodes.Name) and term.name in template.givens:
+                continue  # a printed value is used as it stands
             rest = _LeftOpen(term).visit(tree)
             steps.append(_Step(let, Expression("", term), Expression("", rest)))
     return steps
