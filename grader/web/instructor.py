@@ -61,6 +61,7 @@ def overview() -> ResponseReturnValue:
     return render_template(
         "instructor/overview.html",
         state=exam_state(terms),
+        in_lms=bool(folder.exported_for),
         groups=groups,
         size=len(students),
         students=listed,

@@ -80,7 +80,7 @@ class Server:
             f"Students:    {self.address}/",
             f"Instructor:  {self.address}/instructor/?secret={self.site.secret}",
             *([f"Public:      {self.public}/"] if self.public else []),
-            exam_state(self.site.terms()),
+            "Students answer in the LMS." if self.site.exam.exported_for else exam_state(self.site.terms()),
             "Keep the instructor's link to yourself. Press Ctrl-C to stop.",
         ]
 

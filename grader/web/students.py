@@ -206,11 +206,8 @@ def _page(
 
 
 def _solutions(visit: _Visit) -> str:
-    rules, result, questions = (
-        visit.folder.rules,
-        _result(visit),
-        visit.folder.sheet(visit.issued.id).questions,
-    )
+    rules, result = visit.folder.rules, _result(visit)
+    questions = visit.folder.sheet(result.sheet_id if result else visit.issued.id).questions
     if result:
         outcome = Outcome(result.answers, result.marks, result.points, result.out_of, result.grade)
         worked = [marked_question(question, outcome, rules) for question in questions]
@@ -234,8 +231,10 @@ def _common(visit: _Visit) -> dict[str, Any]:
 
 
 def _result(visit: _Visit) -> Result | None:
+    """Not that of a replaced sheet. In an LMS each attempt has its own sheet, and any of them may count."""
     result = visit.folder.result(visit.issued.student)
-    return result if result and result.sheet_id == visit.issued.id else None
+    is_current = result and (result.sheet_id == visit.issued.id or visit.issued.state == "composed")
+    return result if is_current else None
 
 
 def _seconds_left(visit: _Visit) -> int | None:
