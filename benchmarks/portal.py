@@ -6,9 +6,9 @@ The targets: all within a minute, no error, no lost answer, and 95 % of requests
 import asyncio
 import re
 import subprocess
-import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -16,7 +16,7 @@ import psutil
 
 import grader
 from benchmarks.measuring import command
-from grader.base.resources import EXAMPLES
+from benchmarks.scale import REFERENCE_EXAM, Row
 
 STUDENTS, AT_A_TIME = 1000, 50
 SECONDS, SLOWEST = 60, 0.3
@@ -54,9 +54,9 @@ class Hall:
             writer.close()
 
 
-def main(students: int = STUDENTS) -> int:
+def rows(students: int = STUDENTS) -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        grader.generate(EXAMPLES / "midterm.yaml", Path(folder), count=students, seed="portal", pdf=False)
+        grader.generate(REFERENCE_EXAM, Path(folder), count=students, seed="portal", pdf=False)
         sheets = list(grader.key(folder))
         answers = {
             sheet["code"]: {p["column"]: p["typed"] for q in sheet["questions"] for p in q["parts"].values()}
@@ -77,13 +77,15 @@ def main(students: int = STUDENTS) -> int:
     lost = sum(stored.get(sheet["student"]) != answers[sheet["code"]] for sheet in sheets)
     times = sorted(hall.times)
     median, slow = times[len(times) // 2], times[int(0.95 * len(times))]
-    print(f"{students:,} students, {AT_A_TIME} at a time: {seconds:.1f} s (target {SECONDS} s)")
-    print(f"requests: {len(times):,}; errors: {hall.errors}; lost submissions: {lost}")
-    print(f"median {1000 * median:.0f} ms; 95 % under {1000 * slow:.0f} ms (target {1000 * SLOWEST:.0f} ms)")
-    print(f"the server's CPU time: {1000 * cpu / len(times):.1f} ms to a request")
-    print(f"load on this machine: {psutil.getloadavg()[0]:.1f}, on {psutil.cpu_count()} cores")
-    return int(bool(hall.errors or lost or seconds > SECONDS or slow > SLOWEST))
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+    yield (
+        f"portal: {students:,} students open their page and submit, {AT_A_TIME} at a time",
+        f"{SECONDS} s, no error, no lost answer",
+        f"{seconds:.1f} s, {hall.errors} errors, {lost} lost",
+        seconds <= SECONDS and not hall.errors and not lost,
+    )
+    yield (
+        f"portal: 95 % of those {len(times):,} requests",
+        f"{1000 * SLOWEST:.0f} ms",
+        f"{1000 * slow:.0f} ms (median {1000 * median:.0f} ms; {1000 * cpu / len(times):.1f} ms of CPU each)",
+        slow <= SLOWEST,
+    )

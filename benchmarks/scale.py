@@ -65,12 +65,3 @@ def _growth(
         before, after = small[name].seconds, large[name].seconds
         measured = f"{after / before:.1f} times ({before:.1f} s to {after:.1f} s)"
         yield f"`{work or name}`, {sizes} students", "12 times the time", measured, after <= 12 * before
-
-
-def main() -> None:
-    for row in rows():
-        print(*row, sep="  |  ", flush=True)
-
-
-if __name__ == "__main__":
-    main()
