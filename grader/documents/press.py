@@ -21,6 +21,7 @@ _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-
 _SPECIAL_SPACE = re.compile(rb"(<\w{4}>) <(?:00a0|202f|2002|2003)>")
 _FIGURE = re.compile(
     r' src="data:image/svg\+xml;base64,((?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?)"'
+    r'(?: alt="[^"]*")?'  # slow to parse, and never printed for a figure that can be drawn
 )
 _DATA_ADDRESS = re.compile(r"data:(image/(?:svg\+xml|png|jpeg))(;[^,]*)?,(.*)", re.DOTALL)
 _SIGNATURES = {"image/svg+xml": b"<", "image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8"}
@@ -90,9 +91,9 @@ def _plain_spaces(pdf: Any) -> None:
 @cache
 def _fonts(process: int) -> Any:
     """One for each process: Pango may keep a thread for it, which a forked worker would wait on for ever."""
-    from weasyprint.text.fonts import FontConfiguration
+    from grader.documents.shortcuts import quick_fonts
 
-    return FontConfiguration()
+    return quick_fonts()
 
 
 @lru_cache(maxsize=32)

@@ -46,6 +46,10 @@ def test_feedback_gives_answer_verdict_points_mistake_and_solution():
     assert "[0.5 / 2]" in text and "Right method" in text and "is square to" in text
 
 
+def test_a_score_is_never_broken_across_lines():
+    assert "[0.5\xa0/\xa02]" in feedback({})
+
+
 def test_a_pending_part_makes_the_total_provisional_and_withholds_the_grade():
     html = feedback({}, MARKS | {"3": Mark("pending", Decimal(0))})
     assert "So far" in html and "? / 1" in html
