@@ -1,31 +1,36 @@
-"""CPU time to enumerate the chains of every size and mobility up to the limit. The target is 20 s each."""
+"""Time to list the chains of every size and mobility up to the limit, and to draw the largest atlas."""
 
-import subprocess
 import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
 
+from benchmarks.measuring import cost_of
+from benchmarks.scale import Row
 from grader.base import limits
 
-TARGET = 20
-# A fresh process for each, since smaller chains are remembered and would make the larger ones quicker.
-ONE = """
-import sys, time
-from grader.mechanics.chains import enumerate_chains
-atlas = enumerate_chains(int(sys.argv[1]), int(sys.argv[2]))
-print(atlas.count, atlas.inversions, time.process_time())
-"""
+LISTING_SECONDS, DRAWING_SECONDS = 20, 10
+
+
+def rows() -> Iterator[Row]:
+    seconds, links, dof = max(
+        (cost_of("chains", "--links", links, "--dof", dof).seconds, links, dof)
+        for links in range(4, limits.CHAIN_LINKS + 1)
+        for dof in range(1 + links % 2, links - 2, 2)
+    )
+    work = f"`chains` at its slowest, `--links {links} --dof {dof}`"
+    yield work, f"{LISTING_SECONDS} s", f"{seconds:.1f} s", seconds <= LISTING_SECONDS
+    with tempfile.TemporaryDirectory() as scratch:
+        seconds = cost_of("chains", "--links", 10, "--dof", 1, "--figure", Path(scratch, "atlas.svg")).seconds
+    work = "`chains --links 10 --dof 1 --figure`"
+    yield work, f"{DRAWING_SECONDS} s", f"{seconds:.1f} s", seconds <= DRAWING_SECONDS
 
 
 def main() -> int:
-    slowest = 0.0
-    print("links  mobility  chains  inversions  seconds")
-    for links in range(4, limits.CHAIN_LINKS + 1):
-        for dof in range(1 + links % 2, links - 2, 2):
-            command = [sys.executable, "-c", ONE, str(links), str(dof)]
-            chains, inversions, seconds = subprocess.check_output(command, text=True).split()
-            print(f"{links:5}  {dof:8}  {chains:>6}  {inversions:>10}  {float(seconds):7.2f}")
-            slowest = max(slowest, float(seconds))
-    print(f"slowest: {slowest:.2f} s (target {TARGET} s)")
-    return int(slowest > TARGET)
+    measured = list(rows())
+    for row in measured:
+        print(*row, sep="  |  ")
+    return int(not all(met for *_, met in measured))
 
 
 if __name__ == "__main__":

@@ -1,65 +1,54 @@
 """All of `grader generate` against a plain one-process WeasyPrint loop over the same sheets' HTML."""
 
 import argparse
-import os
-import subprocess
-import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
+from benchmarks.measuring import cost_of
+from benchmarks.scale import REFERENCE_EXAM, Row, write_answers
 from grader.api.printing import print_settings
-from grader.base.workers import job_count
 from grader.documents.libraries import load_weasyprint
 from grader.documents.sheet import sheet_html
 from grader.exams.folder import ExamFolder
 
-REFERENCE_EXAM = """\
-title: Reference exam
-questions:
-  - mobility/planar
-  - grashof/classify
-  - grashof/frame-range
-  - quick-return/slotted-lever
-  - quick-return/slotted-lever-design
-  - quick-return/whitworth
-  - {pick: 4, from: concepts}
-"""
+TARGET_RATIO = 1.6
 
 
-def generate(exam: Path, out: Path, students: int) -> tuple[float, float]:
-    """Seconds on the clock and of CPU for the real command, start-up included."""
-    command = [sys.executable, "-c", "from grader.cli import main; main()", "generate", str(exam)]
-    command += ["--out", str(out), "--count", str(students), "--seed", "benchmark"]
-    start, before = time.perf_counter(), os.times()
-    subprocess.run(command, check=True, capture_output=True)
-    after = os.times()
-    return time.perf_counter() - start, sum(after[2:4]) - sum(before[2:4])
-
-
-def plain_loop(folder: ExamFolder) -> tuple[float, float]:
-    """The same for the loop alone: the HTML is ready and WeasyPrint is loaded before it starts."""
+def plain_loop(folder: ExamFolder) -> float:
+    """Seconds for the loop alone: the HTML is ready and WeasyPrint is loaded before it starts."""
     settings, weasyprint = print_settings(folder), load_weasyprint()
     pages = [sheet_html(sheet, settings) for sheet in folder.sheets()]
-    start, before = time.perf_counter(), time.process_time()
+    start = time.perf_counter()
     for html in pages:
         weasyprint.HTML(string=html).write_pdf()
-    return time.perf_counter() - start, time.process_time() - before
+    return time.perf_counter() - start
+
+
+def rows(students: int = 200) -> Iterator[Row]:
+    """A figure that has no fixed target counts as met."""
+    with tempfile.TemporaryDirectory() as scratch:
+        out = Path(scratch, "out")
+        ours = cost_of("generate", REFERENCE_EXAM, "--out", out, "--count", students, "--seed", "benchmark")
+        plain = plain_loop(ExamFolder(out))
+        yield (
+            f"`generate`, {students} students, with key and print file",
+            f"{TARGET_RATIO} times as fast as a plain WeasyPrint loop",
+            f"{plain / ours.seconds:.1f} times ({ours.seconds:.1f} s against {plain:.1f} s)",
+            plain >= TARGET_RATIO * ours.seconds,
+        )
+        size = (out / "print.pdf").stat().st_size / students
+        each = f"{ours.seconds / students:.3f} s, and {size / 1000:.0f} kB of the print file"
+        yield "the same, for each student", "as near to 0.1 s as can be", each, True
+        cost_of("grade", out, write_answers(out))
+        seconds = cost_of("feedback", out).seconds
+        yield "`feedback`, for each student", "none", f"{seconds / students:.3f} s", True
 
 
 def main(students: int = 200) -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        exam, out = Path(scratch, "exam.yaml"), Path(scratch, "out")
-        exam.write_text(REFERENCE_EXAM)
-        ours, plain = generate(exam, out, students), plain_loop(ExamFolder(out))
-        size = (out / "print.pdf").stat().st_size
-    print(f"{students} students, {job_count(None)} cores")
-    for name, (clock, cpu) in (("generate", ours), ("plain loop", plain)):
-        print(
-            f"{name:<10} {clock:6.1f} s, {clock / students:.3f} s a student ({cpu / students:.3f} s of CPU)"
-        )
-    print(f"generate is {plain[0] / ours[0]:.2f} times as fast (target: 1.6)")
-    print(f"print.pdf holds {size / students / 1000:.0f} kB a student")
+    for row in rows(students):
+        print(*row, sep="  |  ", flush=True)
 
 
 if __name__ == "__main__":
