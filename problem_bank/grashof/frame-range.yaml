@@ -13,6 +13,7 @@ let:
   for_crank_rocker: link_range('frame', 'crank-rocker', input=input, coupler=coupler, output=output)
   for_double_crank: link_range('frame', 'double-crank', input=input, coupler=coupler, output=output)
   for_triple_rocker: link_range('frame', 'triple-rocker', input=input, coupler=coupler, output=output)
+  true_ends: for_crank_rocker[0] if for_crank_rocker else []
   reasons:
     double-crank: $s + l < p + q$, and the frame is shortest
     crank-rocker: $s + l < p + q$, and the input is shortest
@@ -22,7 +23,7 @@ let:
 text: |
   A four-bar linkage has an input link of {{ input }} mm, a coupler of {{ coupler }} mm and an output link of
   {{ output }} mm. Find all the lengths $d$ of the frame that give each kind of linkage. The loop must be able
-  to close. Leave aside the change points, where $s + l = p + q$.
+  to close. Leave aside the change points, at which all four links can fall into line.
 figure: four_bar_sketch(input=input, coupler=coupler, output=output)
 solution_figure: ranges
 parts:
@@ -56,6 +57,15 @@ parts:
     unit: mm
     points: 2
     answer: for_triple_rocker
+    # What the student's other two ranges leave over. One end of their crank-rocker's range must be right.
+    follow: >-
+      ([[double_crank[0][1] if double_crank else ranges.low, crank_rocker[0][0]]]
+      if (double_crank[0][1] if double_crank else ranges.low) < crank_rocker[0][0] else [])
+      + [[crank_rocker[0][1], ranges.high]]
+    follow_if: >-
+      len(for_crank_rocker) == 1 and len(crank_rocker) == 1 and crank_rocker[0][1] < ranges.high
+      and (crank_rocker[0][0] in true_ends or crank_rocker[0][1] in true_ends)
+      and (not double_crank or len(double_crank) == 1 and double_crank[0][1] <= crank_rocker[0][0])
     mistakes:
       - answer: for_triple_rocker[:1]
         when: len(for_triple_rocker) == 2
@@ -69,9 +79,10 @@ solution: |
   The loop closes while the longest link is shorter than the other three together:
   ${{ ranges.low }} < d < {{ ranges.high }}$.
 
-  The kind can change only where $s + l = p + q$, that is, where $d$ and one known link add up to the other two:
+  Call the shortest length $s$, the longest $l$ and the others $p$ and $q$. The kind can change only where
+  $s + l = p + q$, that is, where $d$ and one known link add up to the other two:
 
-  {% for length in reverse(ranges.known) if ranges.high - 2 * length > ranges.low %}
+  {% for length in reverse(unique(ranges.known)) if ranges.high - 2 * length > ranges.low %}
   - $d + {{ length }} = {{ ranges.high - length }}$ gives $d = {{ ranges.high - 2 * length }}$
   {% endfor %}
 

@@ -26,6 +26,7 @@ let:
     link_range('input', kind, frame=frame, coupler=first, output=second) if link == 'input' else
     link_range('coupler', kind, frame=frame, input=first, output=second) if link == 'coupler' else
     link_range('output', kind, frame=frame, input=first, coupler=second)
+  pieces: wanted + [[0, 0], [0, 0]]  # padded, so that `follow` can name two pieces
   reasons:
     double-crank: $s + l < p + q$, and the frame is shortest
     crank-rocker: $s + l < p + q$, and the input is shortest
@@ -34,10 +35,11 @@ let:
     triple-rocker: $s + l > p + q$
 text: |
   In a four-bar linkage the frame is {{ frame }} mm long, the {{ others[0] }} {{ first }} mm and the
-  {{ others[1] }} {{ second }} mm. The length $x$ of the {{ link }} is still to be chosen. Leave aside the change
-  points, where $s + l = p + q$.
+  {{ others[1] }} {{ second }} mm. The length $x$ of the {{ link }} is still to be chosen. In naming a kind of
+  linkage, leave aside the change points, at which all four links can fall into line.
 figure: four_bar_sketch(frame, size.input, size.coupler, size.output)
 solution_figure: ranges
+room: 35
 parts:
   closes:
     ask: All lengths $x$ for which the loop can close
@@ -55,6 +57,14 @@ parts:
     unit: mm
     points: 3
     answer: wanted
+    # A range that ends where the loop stops closing ends at the student's own limit.
+    follow: >-
+      [[closes[0][0] if pieces[0][0] == ranges.low else pieces[0][0],
+      closes[0][1] if pieces[0][1] == ranges.high else pieces[0][1]]]
+      + ([[pieces[1][0], closes[0][1] if pieces[1][1] == ranges.high else pieces[1][1]]] if len(wanted) == 2 else [])
+    follow_if: >-
+      len(wanted) in [1, 2] and wanted != [[ranges.low, ranges.high]] and len(closes) == 1
+      and (closes[0][0] == ranges.low or closes[0][1] == ranges.high)
     mistakes:
       - answer: wanted[:1]
         when: len(wanted) == 2
@@ -71,9 +81,10 @@ solution: |
   The loop closes while the longest link is shorter than the other three together:
   ${{ ranges.low }} < x < {{ ranges.high }}$.
 
-  The kind can change only where $s + l = p + q$, that is, where $x$ and one known link add up to the other two:
+  Call the shortest length $s$, the longest $l$ and the others $p$ and $q$. The kind can change only where
+  $s + l = p + q$, that is, where $x$ and one known link add up to the other two:
 
-  {% for length in reverse(ranges.known) if ranges.high - 2 * length > ranges.low %}
+  {% for length in reverse(unique(ranges.known)) if ranges.high - 2 * length > ranges.low %}
   - $x + {{ length }} = {{ ranges.high - length }}$ gives $x = {{ ranges.high - 2 * length }}$
   {% endfor %}
 
@@ -84,6 +95,8 @@ solution: |
   - ${{ stretch.low }} < x < {{ stretch.high }}$: {{ reasons[stretch.kind] }}, so a
     {{ mark }}{{ replace(stretch.kind, 'le-', 'le ') }}{{ mark }}
   {% endfor %}
+
+  {% if not wanted %}No length of the {{ link }} gives a {{ replace(kind, 'le-', 'le ') }}.{% endif %}
 examples:
   - given: {link: input, kind: crank-rocker, frame: 300, first: 250, second: 150}
     expect: {closes: [[0, 700]], lengths: [[0, 100]]}

@@ -21,7 +21,8 @@ let:
   opposite: (short + 1) % 4 + 1
 text: |
   Links 1, 2, 3 and 4 of a four-bar chain, in order round the loop, are {{ listed(lengths) }} mm long.
-  Any one of them may be fixed. List every link that, when fixed, gives each kind of linkage.
+  Any one of them may be fixed. For each kind of linkage, give the number of every link that yields it when fixed.
+  A change-point linkage counts as none of these kinds.
 figure: four_bar_chain(lengths, unit='mm')
 room: 15
 parts:
@@ -34,17 +35,22 @@ parts:
         when: not bar.grashof
         say: You fixed the shortest link without first testing the sum $s + l$ against $p + q$.
   crank_rocker:
-    ask: 'Crank-rocker: just one of those two links turns fully'
+    ask: 'Crank-rocker: just one of the links pivoted to the fixed one turns fully'
     type: set
     answer: links_to_fix('crank-rocker', lengths)
+    # Leaving out the test of the sums is one slip. "None" throughout could be a blind guess, so it is not followed.
+    follow: beside if double_crank else []
+    follow_if: double_crank == [short] or not double_crank and not bar.grashof
     mistakes:
       - answer: beside
         when: not bar.grashof
         say: You went by the shortest link without first testing the sum $s + l$ against $p + q$.
   double_rocker:
-    ask: 'Double rocker: those two links rock, while the coupler turns fully'
+    ask: 'Double rocker: only the link opposite the fixed one turns fully'
     type: set
     answer: links_to_fix('double-rocker', lengths)
+    follow: '[opposite] if double_crank else []'
+    follow_if: double_crank == [short] or not double_crank and not bar.grashof
     mistakes:
       - answer: [opposite]
         when: not bar.grashof
@@ -59,6 +65,8 @@ solution: |
   - Fixing link {{ short }} itself gives a double crank.
   - Fixing a neighbour, link {{ listed(beside, 'or') }}, makes it the crank of a crank-rocker.
   - Fixing the opposite link, {{ opposite }}, makes it the coupler of a double rocker.
+  {% elif bar.relation == '=' %}
+  The sums are equal. Whichever link is fixed, the result is a change-point linkage, and each list is **none**.
   {% else %}
   Grashof's condition fails, so no link turns fully relative to another. Whichever link is fixed, the result is a
   triple rocker, and each list is **none**.

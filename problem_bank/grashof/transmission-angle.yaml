@@ -37,7 +37,7 @@ parts:
     points: 2
     answer: mu
     follow: acos((coupler**2 + output**2 - diagonal**2) / (2 * coupler * output))
-    follow_if: frame - input < diagonal < frame + input
+    follow_if: abs(frame - input) < diagonal < frame + input
     mistakes:
       - {answer: 180 - mu, credit: 0.5, say: That is the angle outside the linkage at $B$.}
       - {answer: 90 - mu, when: abs(mu - 45) > 1, say: You used the sine for the cosine.}

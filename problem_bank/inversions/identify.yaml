@@ -20,9 +20,9 @@ let:
     scotch-yoke: Scotch yoke
     oldham-coupling: Oldham coupling
   kinds:
-    next-to-shortest: Four-bar chain, as a crank-rocker
-    shortest: Four-bar chain, as a double crank
-    opposite-shortest: Four-bar chain, as a double rocker
+    next-to-shortest: Four-bar chain, with a crank and a rocker
+    shortest: Four-bar chain, with two cranks
+    opposite-shortest: Four-bar chain, with two rockers
     guide: Slider-crank chain, guide fixed
     connecting-rod: Slider-crank chain, connecting rod fixed
     crank: Slider-crank chain, crank fixed
@@ -33,7 +33,12 @@ let:
   drawing: machine_drawing(machine, variant, numbers=true)
   chain: drawing.inversion
   kind: "'piston' if chain.chain == 'slider-crank' and chain.fixed == 'slider' else chain.fixed"
-text: The four numbered links of this machine form a closed chain.
+text: |
+  The four numbered links of this machine form a closed chain.
+
+  In order round the loop, whatever their shapes, the links of a slider-crank chain are
+  called the guide, the crank, the connecting rod (longer than the crank) and the slider. Those of a double-slider chain
+  are the slotted plate (which has both sliding pairs), a slider, the bar and a second slider.
 figure: drawing
 room: 0
 parts:

@@ -28,8 +28,9 @@ let:
     bar: Double-slider chain, bar fixed
   fixed_links: column(only(machines, shown), 'fixed')
 text: |
-  The links of the slider-crank chain, in order round the loop, are the guide, the crank, the connecting rod and the
-  slider. Those of the double-slider chain are the slotted plate, a slider, the bar and a second slider.
+  In order round the loop, whatever their shapes, the links of a slider-crank chain are
+  called the guide, the crank, the connecting rod (longer than the crank) and the slider. Those of a double-slider chain
+  are the slotted plate (which has both sliding pairs), a slider, the bar and a second slider.
 room: 0
 parts:
   inversions:

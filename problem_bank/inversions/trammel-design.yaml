@@ -31,12 +31,15 @@ parts:
     type: number
     unit: mm
     answer: span
+    # Whole axes taken for semi-axes are one slip. Any other slip in AP goes into the sum or the difference.
+    follow: 2 * span if ap == high else ap + path.bp if place == 'between' else abs(ap - path.bp)
+    follow_if: path.ap / 4 < ap < 4 * path.ap and (ap == high or ap != path.bp)
     mistakes:
       - {answer: 2 * span, credit: 0.5, say: You used the whole axes for the semi-axes.}
       - answer: max(wide, high) - span
         say: Look again at whether P is between A and B or beyond them.
   circle:
-    ask: With AB so set, one point of the bar moves on a circle. Find that circle's radius
+    ask: Radius of the circle on which one point of the bar then moves
     type: number
     unit: mm
     answer: span / 2

@@ -13,7 +13,7 @@ let:
   place: "'on the bar beyond A' if ap < 0 else 'on the bar beyond B' if ap > bar else 'between A and B'"
 text: |
   The pins A and B of an elliptic trammel are {{ bar }} mm apart. A moves in the level slot and B in the upright one.
-  A pencil P is {{ place }}, {{ abs(ap) }} mm from A. Measure from the slots' centre lines.
+  A pencil P is {{ place }}, {{ abs(ap) }} mm from A.
 figure: path
 room: 20
 parts:
@@ -24,7 +24,7 @@ parts:
     answer: path.bp
     mistakes:
       - {answer: path.ap, say: 'That is the other semi-axis. With the bar level, B is at the crossing.'}
-      - {answer: 2 * path.bp, when: abs(2 * path.bp / path.ap - 1) > 0.03, credit: 0.5, say: That is the whole axis.}
+      - {answer: 2 * path.bp, when: abs(2 * path.bp - path.ap) > 0.03 * path.ap, credit: 0.5, say: That is the whole axis.}
   upright:
     ask: Semi-axis along the upright slot
     type: number
@@ -32,9 +32,9 @@ parts:
     answer: path.ap
     mistakes:
       - {answer: path.bp, say: 'That is the other semi-axis. With the bar upright, A is at the crossing.'}
-      - {answer: 2 * path.ap, when: abs(2 * path.ap / path.bp - 1) > 0.03, credit: 0.5, say: That is the whole axis.}
+      - {answer: 2 * path.ap, when: abs(2 * path.ap - path.bp) > 0.03 * path.bp, credit: 0.5, say: That is the whole axis.}
   distance:
-    ask: Distance of P from the crossing of the slots, when the bar is at {{ angle }}° to the level slot
+    ask: Distance of P from the ellipse's centre, when the bar is at {{ angle }}° to the level slot
     type: number
     unit: mm
     answer: hypot(path.bp * cos(angle), path.ap * sin(angle))
@@ -51,7 +51,7 @@ solution: |
   distances from those lines are $x = \text{BP}\cos\theta$ and $y = \text{AP}\sin\theta$. That is an ellipse with
   semi-axes of **{{ path.bp }} mm** along the level slot and **{{ path.ap }} mm** along the upright one.
 
-  At ${{ angle }}°$, P's distance from the crossing is
+  At ${{ angle }}°$, P's distance from the centre, where the slots cross, is
   $$\sqrt{({{ path.bp }}\cos {{ angle }}°)^2 + ({{ path.ap }}\sin {{ angle }}°)^2} = {{ hypot(path.bp * cos(angle), path.ap * sin(angle)) }}\ \text{mm}$$
 examples:
   - {given: {bar: 140, ap: 60, angle: 30}, expect: {level: 80, upright: 60, distance: 75.5}}

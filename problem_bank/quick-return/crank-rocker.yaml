@@ -13,9 +13,10 @@ let:
   bar: four_bar(frame, input, coupler, output)
   rocker: crank_rocker(frame, input, coupler, output)
 text: |
-  In a crank-rocker the frame $O_2O_4$ is {{ frame }} mm long, the crank $O_2A$ {{ input }} mm, the coupler $AB$
-  {{ coupler }} mm and the rocker $O_4B$ {{ output }} mm. The crank turns at a steady speed.
+  A crank-rocker has a frame $O_2O_4$ of {{ frame }} mm, an input crank $O_2A$ of {{ input }} mm, a coupler $AB$ of
+  {{ coupler }} mm and an output rocker $O_4B$ of {{ output }} mm. The crank turns at a steady speed.
 figure: rocker
+room: 45
 parts:
   swing:
     ask: Angle through which the rocker swings, from one extreme position to the other

@@ -32,6 +32,9 @@ parts:
     type: number
     unit: mm
     answer: shaper.stroke
+    # The student's own return angle is the one that their cutting time implies.
+    follow: 2 * lever * cos(180 * (1 - cutting_time / times.period))
+    follow_if: 0.515 < cutting_time / times.period < 0.915
     mistakes:
       - {answer: shaper.stroke / 2, credit: 0.5, say: That is half the stroke. The lever leans to both sides.}
   cutting_speed:

@@ -14,8 +14,9 @@ let:
   drive: rocking if asked == 'shortest' else turning
 text: |
   A block on the pin of a crank slides in the slot of a pivoted lever. The crank turns steadily, and its centre is
-  {{ centres }} mm from the lever's pivot. A pin {{ 2 * centres }} mm from that pivot drives a ram, whose line is at
-  right angles to the line of centres; if the lever turns fully, that line passes through its pivot. Three cranks are tried.
+  {{ centres }} mm from the lever's pivot. A pin {{ 2 * centres }} mm from that pivot drives a ram through a long link.
+  The ram slides at right angles to the line of centres and, if the lever turns fully, in line with the lever's pivot.
+  Three cranks are tried.
 solution_figure: drive
 room: 25
 parts:
@@ -27,13 +28,13 @@ parts:
     options:
       rocks: A quick return in which the lever rocks
       turns: A quick return in which the lever turns fully
-      neither: Neither of these quick returns
+      neither: No working quick return
     answer: {short: rocks, equal: neither, long: turns}
     mistakes:
       - answer: {short: turns, equal: neither, long: rocks}
         say: It is the other way round. The lever turns fully when its pivot is inside the crank's circle.
   time_ratio:
-    ask: Time of the slower stroke divided by that of the quicker, with the {{ asked }} crank that gives a quick return
+    ask: Time of the slower stroke divided by that of the quicker, with the {{ asked }} of these cranks that gives a quick return
     type: number
     points: 2
     answer: drive.time_ratio
@@ -48,7 +49,8 @@ solution: |
   - {{ short }} mm is less than the centres' distance. The pivot is outside the crank's circle, so the lever rocks:
     a **crank and slotted lever**.
   - {{ long }} mm is more. The pivot is inside the circle, so the lever turns fully: **Whitworth's** mechanism.
-  - With {{ centres }} mm the crank's pin passes through the pivot, which is **neither**.
+  - With {{ centres }} mm the crank's pin passes through the pivot, where it cannot drive the lever:
+    **no working quick return**.
 
   In both quick returns, $\cos(\alpha/2)$ is the shorter length over the longer:
   $$\cos\frac{\alpha}{2} = \frac{ {{ min(centres, drive.crank) }} }{ {{ max(centres, drive.crank) }} }, \qquad \alpha = {{ fixed(drive.return_angle, 2) }}°, \qquad Q = \frac{360° - \alpha}{\alpha} = {{ sig(drive.time_ratio) }}$$

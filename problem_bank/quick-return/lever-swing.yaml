@@ -11,8 +11,8 @@ let:
   reset: slotted_lever(centres, stroke * centres / (2 * lever), lever)
 text: |
   In a shaping machine the crank's centre is {{ centres }} mm above the pivot of the slotted lever, which measures
-  {{ lever }} mm from that pivot to the pin that drives the ram. The ram slides at right angles to the line of centres.
-  The crank turns steadily, and its length can be adjusted; it is now {{ crank }} mm.
+  {{ lever }} mm from that pivot to the pin that drives the ram. The ram slides at right angles to the line of centres,
+  and cuts on its slower stroke. The crank turns steadily, and its length can be adjusted; it is now {{ crank }} mm.
 figure: shaper
 parts:
   lean:

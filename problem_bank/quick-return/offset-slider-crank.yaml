@@ -9,7 +9,7 @@ let:
   drive: slider_crank(crank, rod, offset)
 text: |
   A slider-crank has a crank $OA$ of {{ crank }} mm, which turns at a steady speed, and a rod $AB$ of {{ rod }} mm.
-  The pin $B$ moves along a straight line that passes {{ offset }} mm from $O$.
+  The pin $B$ moves along a straight line that passes {{ abs(offset) }} mm from $O$.
 figure: drive
 parts:
   stroke:
@@ -46,9 +46,9 @@ parts:
 solution: |
   At the ends of the stroke, crank and rod are in line, so $OB_1 = {{ rod }} + {{ crank }} = {{ rod + crank }}$ mm and
   $OB_2 = {{ rod }} - {{ crank }} = {{ rod - crank }}$ mm. Each is the hypotenuse of a triangle whose height is the offset:
-  $$\text{stroke} = \sqrt{ {{ rod + crank }}^2 - {{ offset }}^2 } - \sqrt{ {{ rod - crank }}^2 - {{ offset }}^2 } = {{ drive.far }} - {{ drive.near }} = {{ drive.stroke }}\ \text{mm}$$
+  $$\text{stroke} = \sqrt{ {{ rod + crank }}^2 - {{ abs(offset) }}^2 } - \sqrt{ {{ rod - crank }}^2 - {{ abs(offset) }}^2 } = {{ drive.far }} - {{ drive.near }} = {{ drive.stroke }}\ \text{mm}$$
 
-  The rod's slopes there have the sines ${{ offset }}/{{ rod + crank }}$ and ${{ offset }}/{{ rod - crank }}$, so they are
+  The rod's slopes there have the sines ${{ abs(offset) }}/{{ rod + crank }}$ and ${{ abs(offset) }}/{{ rod - crank }}$, so they are
   ${{ fixed(drive.far_angle, 2) }}°$ and ${{ fixed(drive.near_angle, 2) }}°$. The quicker stroke falls short of half a turn
   by their difference:
   $$\alpha = 180° - {{ fixed(drive.advance_angle, 2) }}° = {{ fixed(drive.return_angle, 2) }}°, \qquad Q = \frac{360° - \alpha}{\alpha} = {{ sig(drive.time_ratio) }}$$

@@ -9,7 +9,8 @@ let:
   shaper: slotted_lever_design(crank, time_ratio, stroke)
 text: |
   A shaping machine is to be driven by a crank and slotted lever, with a crank {{ crank }} mm long that turns
-  at a steady speed. The cutting stroke must take {{ time_ratio }} times as long as the return, and the ram's
+  at a steady speed. The cutting stroke must take
+  {% if time_ratio == 2 %}twice{% else %}{{ time_ratio }} times{% endif %} as long as the return, and the ram's
   stroke must be {{ stroke }} mm. The ram slides at right angles to the line of centres.
 figure: shaper
 parts:
@@ -40,8 +41,14 @@ parts:
     unit: mm
     points: 2
     answer: shaper.lever
-    follow: stroke / (2 * cos(return_angle / 2))
-    follow_if: 30 < return_angle < 175
+    # The lever can be found from either earlier answer, so the first one with a slip is followed.
+    follow: >-
+      stroke / (2 * cos(return_angle / 2))
+      if 30 < return_angle < 175 and abs(return_angle / shaper.return_angle - 1) > 0.01
+      else stroke * centres / (2 * crank)
+    follow_if: >-
+      30 < return_angle < 175 and abs(return_angle / shaper.return_angle - 1) > 0.01
+      or 0.2 * crank < centres < 4 * shaper.centres and centres != crank
     mistakes:
       - {answer: 2 * shaper.lever, credit: 0.5, say: The lever's lean to one side gives only half the stroke.}
       - {answer: stroke / (2 * sin(shaper.half_angle)), say: 'You used the sine of $\alpha/2$ for its cosine.'}

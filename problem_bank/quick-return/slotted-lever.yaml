@@ -10,8 +10,8 @@ let:
 text: |
   A shaping machine is driven by a crank and slotted lever. The crank's centre is {{ centres }} mm above
   the lever's pivot. The crank is {{ crank }} mm long and turns at a steady speed. The lever measures
-  {{ lever }} mm from its pivot to the pin that drives the ram, and the ram slides at right angles to the
-  line of centres.
+  {{ lever }} mm from its pivot to the pin that drives the ram. The ram slides at right angles to the
+  line of centres, and cuts on its slower stroke.
 figure: shaper
 parts:
   return_angle:

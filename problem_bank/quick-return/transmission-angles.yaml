@@ -9,18 +9,19 @@ given:
 require:
   - bar.sum_of_others - bar.shortest_plus_longest >= 0.3 * input
   - rocker.worst_transmission > 25 and rocker.min_transmission < 80 and rocker.max_transmission > 96
+  - abs(rocker.min_transmission - 45) > 1
 let:
   bar: four_bar(frame, input, coupler, output)
   rocker: crank_rocker(frame, input, coupler, output)
 text: |
-  In a crank-rocker the frame $O_2O_4$ is {{ frame }} mm long, the crank $O_2A$ {{ input }} mm, the coupler $AB$
-  {{ coupler }} mm and the rocker $O_4B$ {{ output }} mm. The transmission angle $\mu$ is the angle $ABO_4$ between coupler
+  A crank-rocker has a frame $O_2O_4$ of {{ frame }} mm, an input crank $O_2A$ of {{ input }} mm, a coupler $AB$ of
+  {{ coupler }} mm and an output rocker $O_4B$ of {{ output }} mm. The transmission angle $\mu$ is the angle $ABO_4$ between coupler
   and rocker, from 0° to 180°.
-figure: rocker
+figure: figure_of(bar, angle='θ')
 solution_figure: figure_of(rocker, true, show='transmission')
 parts:
   least:
-    ask: Least value of $\mu$ in a turn of the crank
+    ask: Least value of $\mu$ as the crank's angle $\theta$ goes through a full turn
     type: number
     unit: deg
     points: 2
@@ -52,8 +53,8 @@ solution: |
   $$\cos\mu_1 = \frac{ {{ coupler }}^2 + {{ output }}^2 - {{ frame - input }}^2 }{2 \times {{ coupler }} \times {{ output }} }, \qquad \mu_1 = {{ fixed(rocker.min_transmission, 2) }}°$$
   $$\cos\mu_2 = \frac{ {{ coupler }}^2 + {{ output }}^2 - {{ frame + input }}^2 }{2 \times {{ coupler }} \times {{ output }} }, \qquad \mu_2 = {{ fixed(rocker.max_transmission, 2) }}°$$
 
-  These differ from a right angle by ${{ fixed(90 - rocker.min_transmission, 2) }}°$ and
-  ${{ fixed(rocker.max_transmission - 90, 2) }}°$. The greater is ${{ fixed(90 - rocker.worst_transmission, 2) }}°$.
+  These differ from a right angle by ${{ fixed(abs(90 - rocker.min_transmission), 2) }}°$ and
+  ${{ fixed(abs(rocker.max_transmission - 90), 2) }}°$. The greater is ${{ fixed(90 - rocker.worst_transmission, 2) }}°$.
 examples:
   - given: {frame: 80, input: 20, coupler: 80, output: 60}
     expect: {least: 48.19, greatest: 90, departure: 41.81}

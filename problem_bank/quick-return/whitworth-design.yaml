@@ -7,12 +7,14 @@ given:
   stroke: {from: 2.6 * centres, to: 5 * centres, step: 10, unit: mm}
   rpm: {from: 20, to: 90, step: 2, unit: rpm}
 let:
-  alpha: 360 / (1 + time_ratio)
+  # 360 / (1 + Q), as for a slotted lever, whose design also refuses a ratio of 1 or less.
+  alpha: slotted_lever_design(centres, time_ratio, stroke).return_angle
   drive: whitworth(centres, centres / cos(alpha / 2), stroke / 2)
   times: stroke_times(drive, rpm)
 text: |
   A Whitworth quick-return mechanism is to give a stroke of {{ stroke }} mm, and its cutting stroke must take
-  {{ time_ratio }} times as long as the return. The fixed centres are {{ centres }} mm apart, and the crank turns
+  {% if time_ratio == 2 %}twice{% else %}{{ time_ratio }} times{% endif %} as long as the return.
+  The fixed centres are {{ centres }} mm apart, and the crank turns
   steadily at {{ rpm }} rpm. The ram's line passes through the slotted lever's pivot, at right angles to the line of
   centres.
 figure: figure_of(drive, crank='r', arm='a')

@@ -13,6 +13,7 @@ text: |
   In a Whitworth quick-return mechanism the fixed centres are {{ centres }} mm apart. The driving crank is
   {{ crank }} mm long and turns at a steady speed. The slotted lever has an arm of {{ arm }} mm, from its pivot
   to the pin of the ram's link. The ram's line passes through that pivot, at right angles to the line of centres.
+  The ram cuts on its slower stroke.
 figure: drive
 parts:
   return_angle:

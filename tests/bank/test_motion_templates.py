@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import grader
 from tests.bank.second_methods import TURN, draws, kind_by_turning, lever_end, measure, turns, whitworth_ram
 
 FEW = 10
@@ -67,11 +68,7 @@ def test_change_points():
 def test_loop_in_mechanism():
     for given, key, _ in draws("grashof/loop-in-mechanism"):
         ab, bc, cd, ad = (given[name] for name in ("ab", "bc", "cd", "ad"))
-        turning = {
-            "coupler": turns(bc, ad, ab, cd),
-            "input": turns(ab, ad, bc, cd),
-            "output": turns(cd, ad, bc, ab),
-        }
+        turning = {2: turns(ab, ad, bc, cd), 3: turns(bc, ad, ab, cd), 4: turns(cd, ad, bc, ab)}
         assert key["turning"] == [link for link in turning if turning[link]]
         assert (
             key["extremes"] == max(ab, bc, cd, ad) + min(ab, bc, cd, ad) == ab + bc + cd + ad - key["middles"]
@@ -178,6 +175,77 @@ def test_oldham():
         step = seconds_per_step(given["rpm"])
         along_groove = (given["offset"] / np.exp(1j * TURN)).real
         assert list(key.values()) == near([TURN[1] / step, np.diff(along_groove).max() / step / 1000])
+
+
+@pytest.mark.parametrize("angle", [90, 120, 180, 200, 300])
+def test_a_yokes_speed_and_acceleration_are_sizes_in_every_quadrant(angle):
+    ((_, key, _),) = draws(
+        "inversions/scotch-yoke-motion", 1, given={"crank": 100, "rpm": 300, "angle": angle}
+    )
+    speed = np.gradient(0.1 * np.cos(TURN), seconds_per_step(300))
+    sizes = [abs(rate[100 * angle]) for rate in (speed, np.gradient(speed, seconds_per_step(300)))]
+    assert [key["speed"], key["acceleration"]] == pytest.approx(sizes, rel=1e-3, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("template", "given", "said"),
+    [
+        ("grashof/link-to-fix", {"first": 40, "second": 60, "third": 100, "fourth": 80}, "change-point"),
+        ("grashof/loop-in-mechanism", {"ab": 60, "bc": 100, "cd": 60, "ad": 100}, "links 2 and 4"),
+        ("grashof/frame-range", {"input": 300, "coupler": 100, "output": 150}, "gives a crank-rocker"),
+        (
+            "grashof/link-range",
+            {"link": "input", "kind": "double-crank", "frame": 300, "first": 100, "second": 150},
+            "No length of the input",
+        ),
+        ("inversions/trammel", {"bar": 100, "ap": 0}, "**100 mm** along the level slot"),
+    ],
+)
+def test_a_case_that_is_never_drawn_is_still_explained(template, given, said):
+    assert said in grader.solve(template, seed="1", given=given).instance.solution
+
+
+FRAME = "grashof/frame-range", {"input": 150, "coupler": 250, "output": 300}
+COUPLER = (
+    "grashof/link-range",
+    {"link": "coupler", "kind": "triple-rocker", "frame": 300, "first": 60, "second": 100},
+)
+NO_CRANK = "grashof/link-to-fix", {"first": 80, "second": 100, "third": 120, "fourth": 150}
+GRASHOF = "grashof/link-to-fix", {"first": 50, "second": 80, "third": 90, "fourth": 100}
+LOOP = "grashof/loop-in-mechanism", {"ab": 60, "bc": 100, "cd": 110, "ad": 90, "ce": 50}
+ELLIPSE = "inversions/trammel-design", {"wide": 200, "high": 120, "place": "between"}
+SHAPER = "quick-return/cutting-speed", {"centres": 240, "crank": 120, "lever": 450, "rpm": 40}
+DESIGN = "quick-return/slotted-lever-design", {"crank": 30, "time_ratio": 1.7, "stroke": 120}
+
+
+@pytest.mark.parametrize(
+    ("problem", "answers", "followed"),
+    [
+        (FRAME, ["200 to 400", "0 to 150", "150 to 200 or 400 to 700"], True),
+        (FRAME, ["200 to 300", "0 to 100", "100 to 200 or 300 to 700"], True),
+        (FRAME, ["10 to 20", "none", "0 to 10 or 20 to 700"], False),
+        (COUPLER, ["0 to 460", "0 to 260 or 340 to 460"], True),
+        (COUPLER, ["0 to 999", "0 to 260 or 340 to 999"], False),
+        (NO_CRANK, ["1", "2, 4", "3"], True),
+        (NO_CRANK, ["2", "1, 3", "4"], False),
+        (GRASHOF, ["none", "none", "none"], False),
+        (LOOP, ["220", "190", "none"], True),
+        (ELLIPSE, ["120", "320"], True),
+        (ELLIPSE, ["50", "150"], True),
+        (SHAPER, ["1.125", "636"], True),
+        (SHAPER, ["0.75", "0"], False),
+        (DESIGN, ["133.3", "80", "160"], True),
+        (DESIGN, ["120", "80", "120"], True),
+        (DESIGN, ["133.3", "30", "60"], False),
+    ],
+)
+def test_the_last_answer_follows_a_slip_but_not_a_guess(problem, answers, followed):
+    template, given = problem
+    names = [part.name for part in grader.solve(template, seed="1", given=given).instance.parts]
+    marks = grader.solve(
+        template, seed="1", given=given, answers=dict(zip(names, answers, strict=False))
+    ).marks
+    assert (marks[names[len(answers) - 1]].verdict == "follow-through") == followed
 
 
 def test_the_cam_pushes_its_follower_as_far_as_the_equivalent_linkage():
