@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 
 from grader.exams.plan import Line, Plan
 from grader.lms.export.accepted import Policy
@@ -120,5 +121,8 @@ def _said(quiz: Quiz, applies: Callable[[Item, Part], bool], what: str) -> Itera
 
 
 def _named(groups: Iterable[Group]) -> str:
-    numbers = [str(group.number) for group in groups]
-    return f"Question{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
+    """Such as 'Questions 1 to 4, 7'."""
+    numbers = [group.number for group in groups]
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    listed = ", ".join(f"{run[0]} to {run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+    return f"Question{'s' * (len(numbers) > 1)} {listed}"

@@ -53,6 +53,7 @@ def inert(html: str) -> str:
 
 def block(markdown: str) -> str:
     html = inert(str(to_html(markdown))).replace("<table>", '<table style="margin-bottom: 1em">')
+    html = html.replace(' display="block">', ' display="block" style="margin: 0.5em 0">')
     return re.sub(r"<(t[hd])\b", rf"<\1 {_TABLE_CELL}", html)
 
 

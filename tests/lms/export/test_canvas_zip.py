@@ -19,7 +19,7 @@ def test_each_part_is_a_group_of_whole_problems_with_the_key_in_range(lms):
             ]
             assert float(section.findtext(".//points_per_item")) == part["points"]
             assert f"{key['given']['crank']} mm" in group[variant].text
-    assert "each part is a question of its own" in lms.notices
+    assert "Questions 1 to 3: a Canvas question takes one answer" in lms.notices
     with zipfile.ZipFile("out/canvas.zip") as archive:
         listed = {
             file.get("href")
