@@ -12,10 +12,10 @@ let:
     '2,2': A group of two links is of class II.
     '3,3': Its most complex inner contour is the link with three inner pairs, so it is of class III.
     '4,2': Its inner pairs form a loop of four, so it is of class IV.
-text: "Consider this Assur group, classed as Artobolevsky does. {{ groups[group] }}"
+text: "{{ groups[group] }} Together they form an Assur group."
 parts:
   choice:
-    ask: What are its class and its order?
+    ask: What are its class and its order, in Artobolevsky's system?
     type: choice
     options:
       '2,2': Class II, order 2

@@ -1,16 +1,16 @@
 title: What an Assur group is
 difficulty: medium
 minutes: 1
-text: A chain of links and lower pairs is attached to the frame by all its outer pairs.
+text: A planar chain of links and lower pairs is attached to the frame by all its outer pairs.
 parts:
   choice:
-    ask: When is that chain an Assur group?
+    ask: What makes that chain a single Assur group?
     type: choice
     options:
-      group: Its mobility is zero, and it holds no smaller such chain
-      one: Its mobility is one, and it holds no smaller such chain
-      split: Its mobility is zero, and it splits into two such chains
-      over: Its mobility is below zero, and all its links are binary
+      group: Its mobility is zero, and it cannot be split into chains of mobility zero
+      one: Its mobility is one, and it cannot be split into chains of mobility one
+      split: Its mobility is zero, and it can be split into two chains of mobility zero
+      split-one: Its mobility is two, and it can be split into two chains of mobility one
     answer: group
 solution: |
   An Assur group adds no freedom and takes none away, so on the frame its mobility is zero. It is also the smallest

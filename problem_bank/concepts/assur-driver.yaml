@@ -1,7 +1,9 @@
 title: What a change of driver can alter
 difficulty: hard
 minutes: 1
-text: A six-link mechanism with one freedom is driven from a different link. Its frame stays the same.
+text: |
+  A pin-jointed six-link mechanism has one freedom. Its frame stays the same, but another of the links pivoted on
+  the frame is made the driver.
 parts:
   choice:
     ask: Which of these can change as a result?

@@ -10,9 +10,10 @@ let:
     RPR: A block is pinned to a crank, and slides along a lever. The lever is pinned to the frame.
     PRP: Two blocks are pinned to each other. One slides along a driven arm, and the other along a fixed guide.
     RPP: A block is pinned to a crank, and slides in the slot of a yoke. The yoke slides in a fixed guide.
+  members: {RRR: two bars, RRP: rod and the block, RPR: block and the lever, PRP: two blocks, RPP: block and the yoke}
 text: |
-  {{ dyads[kind] }} The two links form an Assur group, whose type is read outer pair, inner pair, outer pair, with R
-  for revolute and P for prismatic.
+  {{ dyads[kind] }} The {{ members[kind] }} form an Assur group. Its type lists its pairs in the order outer, inner,
+  outer, with R for revolute and P for prismatic.
 parts:
   choice:
     ask: What is its type?

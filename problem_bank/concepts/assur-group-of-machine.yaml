@@ -11,8 +11,8 @@ let:
     yoke: {type: RPP, is: a Scotch yoke, links: the block and the yoke}
   m: machines[machine]
 text: |
-  The crank of {{ m.is }} is its driver. The other two moving links form an Assur group, whose type is read
-  outer pair, inner pair, outer pair, with R for revolute and P for prismatic.
+  The crank of {{ m.is }} is its driver. The other two moving links form an Assur group. Its type lists
+  its pairs in the order outer, inner, outer, with R for revolute and P for prismatic.
 parts:
   choice:
     ask: What is its type?

@@ -1,6 +1,7 @@
 title: The class of a mechanism from its groups
 difficulty: easy
 minutes: 1
+room: 0
 given:
   first_class: {from: 2, to: 4}
   second_class: {from: 2, to: 4}
@@ -11,7 +12,7 @@ let:
   numerals: {'2': II, '3': III, '4': IV}
 text: |
   A mechanism is built from its frame and driver, which are of class I, and three Assur groups. In their order of
-  attachment, these are of classes {{ numerals[first_class] }}, {{ numerals[second_class] }} and {{ numerals[third_class] }}.
+  attachment, the groups are of classes {{ numerals[first_class] }}, {{ numerals[second_class] }} and {{ numerals[third_class] }}.
 parts:
   choice:
     ask: What is the class of the mechanism?

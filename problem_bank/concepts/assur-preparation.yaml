@@ -7,13 +7,14 @@ let:
   features:
     cam: {step: replace, is: a cam contact that rolls and slides}
     gear: {step: replace, is: a contact between two gear teeth}
-    roller: {step: lock, is: 'among its freedoms the spin of a round roller, which moves nothing else'}
-    crank: {step: remove, is: 'a third equal, parallel crank under the coupler of a parallelogram'}
+    roller: {step: lock, is: 'a round roller whose spin moves no other link'}
+    crank: {step: remove, is: 'a parallelogram whose coupler is also carried by a third equal, parallel crank'}
   f: features[feature]
+  subjects: {replace: that contact, lock: that spin, remove: that third crank}
 text: A planar mechanism is to be divided into Assur groups. It has {{ f.is }}.
 parts:
   choice:
-    ask: What is first done about this?
+    ask: What is first done about {{ subjects[f.step] }}?
     type: choice
     options:
       replace: It is replaced by one link with two lower pairs

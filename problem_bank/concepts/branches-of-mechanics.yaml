@@ -21,4 +21,4 @@ parts:
     answer: t.branch
 solution: |
   Statics treats forces on bodies at rest. Kinematics treats motion without regard to force or mass.
-  Kinetics relates forces to the accelerations of masses. This task is **{{ t.branch }}**.
+  Kinetics relates forces to the accelerations of masses. This task belongs to **{{ t.branch }}**.

@@ -13,7 +13,7 @@ let:
     stephenson: {count: 3, of: inversions of Stephenson's six-link chain}
   f: facts[fact]
 text: |
-  Consider planar chains with simple pins, a mobility of one and no rigid sub-chain. Two count as the same if their
+  Consider closed planar chains with simple pins, a mobility of one and no rigid sub-chain. Two count as the same if their
   links are connected alike, whatever their lengths.
 parts:
   choice:

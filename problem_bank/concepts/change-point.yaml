@@ -1,7 +1,7 @@
 title: What happens at a change point
 difficulty: medium
 minutes: 1
-text: In a four-bar linkage, the shortest and longest links together exactly equal the other two together.
+text: In a four-bar linkage, the shortest and longest links together are exactly as long as the other two together.
 parts:
   choice:
     ask: What follows from this?

@@ -9,8 +9,8 @@ let:
     collars: {kind: completely, is: 'a round shaft in a round hole, with a collar against each end of the hole'}
     plain: {kind: incompletely, is: 'a plain, unloaded round shaft that passes through a round hole'}
     ring: {kind: incompletely, is: a close-fitting round sleeve left free on a level round rail}
-    footstep: {kind: successfully, is: an upright shaft that only its own weight keeps down in a footstep bearing}
-    turntable: {kind: successfully, is: a turntable that only its own weight keeps from lifting off its spindle}
+    footstep: {kind: successfully, is: an upright shaft held down in a footstep bearing only by its own weight}
+    turntable: {kind: successfully, is: a turntable held down on its spindle only by its own weight}
   e: examples[example]
   reasons:
     completely: The shapes alone allow just one relative motion, whatever forces act.
@@ -19,11 +19,11 @@ let:
 text: Consider {{ e.is }}.
 parts:
   choice:
-    ask: How is the relative motion constrained?
+    ask: Which term describes the relative motion?
     type: choice
     options:
-      completely: Completely, by the shapes alone
-      incompletely: Incompletely, with two motions left
-      successfully: Successfully, with a force's help
+      completely: Completely constrained
+      incompletely: Incompletely constrained
+      successfully: Successfully constrained
     answer: e.kind
 solution: '{{ reasons[e.kind] }} The motion is **{{ e.kind }}** constrained.'

@@ -10,7 +10,7 @@ let:
     keyed: {links: 1, is: a shaft with a gear and a flywheel keyed to it, why: Parts that turn as one body make one link.}
     block: {links: 2, is: a rod together with the sliding block to which it is pinned, why: 'The block moves relative to the rod, so each is a link.'}
     roller: {links: 2, is: a follower together with the roller that turns on it, why: 'The roller turns relative to the follower, so each is a link.'}
-    spring: {links: 0, is: a coil spring that pulls a lever back, why: 'A spring constrains no motion, so it is no link.'}
+    spring: {links: 0, is: a coil spring that pulls a lever back, why: 'A spring takes away no freedom, so it is not counted.'}
   t: things[thing]
 text: The links of a mechanism are being counted for the mobility formula, with no part replaced by an equivalent.
 parts:

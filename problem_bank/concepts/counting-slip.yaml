@@ -1,4 +1,4 @@
-title: The effect of a slip in counting
+title: The effect of a mistake in counting
 difficulty: medium
 minutes: 1.5
 given:
@@ -8,12 +8,12 @@ let:
     frame: {by: 3, is: gives the frame three freedoms as if it moved, why: That adds three freedoms.}
     pin: {by: 2, is: counts a pin through three links as a single pair, why: 'One pair is missed, and with it two constraints.'}
     slide: {by: 2, is: counts a slider and its pin but misses its sliding pair, why: 'One pair is missed, and with it two constraints.'}
-    cam: {by: -1, is: takes a contact that rolls and slides for a pair with one freedom, why: It is charged two constraints instead of one.}
+    cam: {by: -1, is: counts one contact that both rolls and slides as a pair with one freedom, why: It is charged two constraints instead of one.}
     spring: {by: -1, is: counts a spring as one rigid link with a pin at each end, why: That adds three freedoms and four constraints.}
-    rolling: {by: 1, is: takes rolling without slip for a pair with two freedoms, why: It is charged one constraint instead of two.}
+    rolling: {by: 1, is: counts one contact that rolls without slipping as a pair with two freedoms, why: It is charged one constraint instead of two.}
     block: {by: -3, is: counts both pairs of a slider but leaves the block itself out of the links, why: Three freedoms are missed.}
   s: slips[slip]
-text: In using ${{ notation.formula }}$, a student {{ s.is }}. There is no other slip.
+text: In using ${{ notation.formula }}$, a student {{ s.is }}. The rest of the count is right.
 parts:
   choice:
     ask: How does the student's value compare with the right one?

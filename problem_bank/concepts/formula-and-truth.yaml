@@ -6,12 +6,12 @@ given:
   variant: {from: 0, to: 5}
 let:
   notes:
-    parallel-cranks: The three cranks are equal and parallel.
-    four-parallel-cranks: The four cranks are equal and parallel.
+    parallel-cranks: The three cranks are equal and parallel, and the coupler is one rigid bar.
+    four-parallel-cranks: The four cranks are equal and parallel, and the coupler is one rigid bar.
     wedges: All the faces stay in contact.
     rolling-discs: The discs roll without slip; count that contact as a pair with one freedom.
     roller-follower: The roller may slip on the cam; count its spin as a freedom.
-    swinging-conveyor: Its dimensions are in no way special.
+    swinging-conveyor: The rocker $DCE$ is one rigid link, and the block slides on its guide.
   m: named_mechanism(name, variant, frame=notation.frame)
   truth: true_mobility(m)
 text: Compare the value of ${{ notation.formula }}$ for this mechanism with its true mobility. {{ notes[name] }}

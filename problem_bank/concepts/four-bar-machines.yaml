@@ -9,11 +9,11 @@ let:
     beam-engine: {cranks: 1, why: 'The crank turns fully while the beam rocks, so it is a crank-rocker.'}
     watts-indicator: {cranks: 0, why: 'Both levers only swing to and fro, so it is a double rocker.'}
   drawing: machine_drawing(name)
-text: The machine shown ({{ drawing.title }}) is built on a four-bar chain.
+text: The figure shows {{ 'a ' if name != 'watts-indicator' }}{{ drawing.title }}, which is built on a four-bar chain.
 figure: drawing
 parts:
   choice:
-    ask: In its normal work, how do the four-bar's two links that are pivoted on the frame move?
+    ask: In its normal work, how do the two links that are pivoted on the frame move?
     type: choice
     options:
       '2': Both of them turn full circles

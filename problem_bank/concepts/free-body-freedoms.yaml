@@ -15,4 +15,4 @@ parts:
     answer: each * bodies
 solution: |
   A free rigid body has {{ 'two translations and one rotation in the plane' if each == 3 else 'three translations and three rotations in space' }},
-  so there are ${{ bodies }} \times {{ each }} = {{ bodies * each }}$.
+  so there are ${{ bodies }} \times {{ each }} = {{ bodies * each }}$ freedoms.

@@ -6,7 +6,7 @@ text: |
   whose links can all fall into line.
 parts:
   choice:
-    ask: Which condition holds exactly when some link can turn fully relative to the others?
+    ask: Which condition is both necessary and sufficient for some link to turn fully relative to the others?
     type: choice
     options:
       grashof: $s + l < p + q$
@@ -20,4 +20,4 @@ parts:
       - {answer: closes, say: That only says that the loop can close.}
 solution: |
   By Grashof's rule, the shortest link turns fully relative to the others when the shortest and longest together
-  are less than the other two: $s + l < p + q$.
+  are shorter than the other two: $s + l < p + q$.

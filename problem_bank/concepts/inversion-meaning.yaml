@@ -1,7 +1,7 @@
 title: What an inversion is
 difficulty: easy
 minutes: 1
-text: A mechanism is changed into one of its inversions.
+text: A mechanism is changed into one of its kinematic inversions.
 parts:
   choice:
     ask: What has been done to it?

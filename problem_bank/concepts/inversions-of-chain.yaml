@@ -3,12 +3,16 @@ difficulty: medium
 minutes: 1.5
 given:
   chain: {one_of: [four-bar, slider-crank, double-slider]}
-  right: {some_of: 'where(machines, "chain", chain)', count: 2}
-  wrong: {some_of: 'without(machines, where(machines, "chain", chain))', count: 3}
+  own: {some_of: 'where(machines, "chain", chain)', count: 3}
+  others: {some_of: 'without(machines, where(machines, "chain", chain))', count: 4}
+  how_many: {from: 1, to: 3}
 let:
+  right: '[[own[0]], [own[0], own[1]], own][how_many - 1]'
+  wrong: '[others, [others[0], others[1], others[2]], [others[0], others[1]]][how_many - 1]'
   machines:
     coupling-rod: {chain: four-bar, name: Locomotive coupling rod}
     beam: {chain: four-bar, name: Crank and beam of a beam engine}
+    indicator: {chain: four-bar, name: Levers of Watt's indicator}
     oscillating: {chain: slider-crank, name: Oscillating cylinder engine}
     rotary: {chain: slider-crank, name: Rotary (Gnome) engine}
     pendulum: {chain: slider-crank, name: Pendulum pump}

@@ -5,7 +5,7 @@ given:
   elements: {from: 1, to: 4}
 let:
   names: [singular, binary, ternary, quaternary]
-text: A rigid link carries {{ plural(elements, 'pairing element') }} for joining it to other links.
+text: A rigid link carries {{ plural(elements, 'pairing element') }}.
 parts:
   choice:
     ask: What is such a link called?

@@ -18,11 +18,13 @@ let:
     rigid: It keeps its shape under both push and pull, so it is a rigid link.
     flexible: It bends freely and passes on motion only while it is pulled taut, so it is a flexible link.
     fluid: It passes on motion by pressure, only while it is compressed, so it is a fluid link.
-    spring: A spring changes its length under load and constrains no motion, so it is no link.
-text: Consider {{ m.is }}.
+    spring: A spring works by changing its length under load, so it is no link.
+text: |
+  Count a body as a link only if its working load leaves its length or volume practically unchanged.
+  Consider {{ m.is }}.
 parts:
   choice:
-    ask: How is it treated in kinematics?
+    ask: How is it counted?
     type: choice
     options:
       rigid: As a rigid link

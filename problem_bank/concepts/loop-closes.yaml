@@ -20,4 +20,4 @@ parts:
       - {answer: grashof, say: 'Beyond that length no link turns fully, but the loop still closes.'}
 solution: |
   The other three links, stretched into a line, reach ${{ a }} + {{ b }} + {{ c }} = {{ a + b + c }}$ mm. A longer link
-  cannot be joined to them, so every range of lengths ends there at the latest.
+  cannot be joined to both their ends.

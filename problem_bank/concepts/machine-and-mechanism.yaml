@@ -1,10 +1,10 @@
 title: What makes a mechanism a machine
 difficulty: easy
 minutes: 1
-text: A mechanism and a machine may have the very same links and pairs.
+text: An assembly of links and pairs is described as a machine, and not just as a mechanism.
 parts:
   choice:
-    ask: What is meant when the assembly is called a machine?
+    ask: What does that say about it?
     type: choice
     options:
       work: It passes on force to do useful work

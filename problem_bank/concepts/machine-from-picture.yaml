@@ -16,7 +16,7 @@ let:
     oldham-coupling: Oldham coupling
     locomotive-coupling-rod: Locomotive coupling rod
   drawing: machine_drawing(name, variant)
-text: The figure shows a well-known inversion of a four-link chain.
+text: The device shown is built on an inversion of a four-link chain.
 figure: drawing
 parts:
   choice:
@@ -25,4 +25,4 @@ parts:
     options: machines
     show: 4
     answer: name
-solution: It is the **{{ drawing.title }}**, an inversion of the {{ drawing.inversion.chain }} chain.
+solution: '**{{ machines[name] }}**: it is built on an inversion of the {{ drawing.inversion.chain }} chain.'

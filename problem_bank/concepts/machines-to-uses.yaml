@@ -5,11 +5,11 @@ given:
   asked: {some_of: machines, count: 3}
 let:
   machines:
-    trammel: {name: Elliptic trammel, use: Drawing ellipses of chosen sizes}
-    oldham: {name: Oldham coupling, use: Joining parallel shafts that are a little out of line}
-    whitworth: {name: Whitworth mechanism, use: Driving a tool slowly forward and quickly back}
+    trammel: {name: Elliptic trammel, use: Drawing ovals of chosen sizes}
+    oldham: {name: Oldham coupling, use: Joining slightly offset shafts}
+    whitworth: {name: Whitworth mechanism, use: Giving a tool a quick return}
     indicator: {name: Watt's indicator, use: Recording the pressure in a cylinder}
-    coupling-rod: {name: Locomotive coupling rod, use: Sharing the drive between wheels that run on one rail}
+    coupling-rod: {name: Locomotive coupling rod, use: Making two wheels drive together}
 text: Each of these mechanisms is an inversion of a four-link chain.
 parts:
   choice:

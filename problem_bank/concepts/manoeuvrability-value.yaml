@@ -4,7 +4,7 @@ minutes: 1
 given:
   mobility: {from: 6, to: 9}
 text: |
-  A spatial manipulator has a mobility of {{ mobility }}, and can give its gripper any position and direction within
+  A spatial manipulator has a mobility of {{ mobility }}, and can give its gripper any position and orientation within
   its reach. Away from any singular position, the gripper is now clamped so that it can neither shift nor turn.
 parts:
   choice:

@@ -12,7 +12,7 @@ require:
 let:
   mobility: kutzbach(moving + 1, lower, higher).mobility
 text: |
-  A planar linkage has {{ moving + notation.frame }} {{ notation.counted }}. It has {{ lower }} pairs with one
+  A planar assembly has {{ moving + notation.frame }} {{ notation.counted }}. It has {{ lower }} pairs with one
   freedom, and {{ plural(higher, 'pair') if higher else 'no pair' }} with two.
 parts:
   choice:

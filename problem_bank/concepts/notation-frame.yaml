@@ -25,5 +25,6 @@ parts:
       higher: The pairs with two freedoms
     answer: meaning
 solution: |
-  The place of a symbol tells its meaning. The number of moving links is multiplied by 3, so a symbol includes the
-  frame only if 1 is first taken from it. Pairs with one freedom are multiplied by 2, and pairs with two by 1.
+  The place of a symbol tells its meaning. The mobility stands on the left. The number of moving links is multiplied
+  by 3, so a symbol includes the frame only if 1 is first taken from it. Pairs with one freedom are multiplied by 2,
+  and pairs with two by 1.

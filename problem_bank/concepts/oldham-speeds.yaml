@@ -13,11 +13,12 @@ parts:
     ask: What is the angular speed of the {{ member }}?
     type: choice
     options:
-      same: Steadily, at {{ speed }} rpm
-      half: Steadily, at {{ speed / 2 }} rpm
-      twice: Steadily, at {{ 2 * speed }} rpm
-      uneven: Unevenly, about {{ speed }} rpm
+      same: A steady {{ speed }} rpm
+      half: A steady {{ speed / 2 }} rpm
+      twice: A steady {{ 2 * speed }} rpm
+      uneven: Varying, around {{ speed }} rpm
     answer: same
 solution: |
   The disc is joined to each shaft by a sliding pair, which allows no relative turning. So both shafts and the
-  disc turn alike at every instant, whatever the offset.
+  disc turn alike at every instant, whatever the offset.{% if member == 'middle disc' %} It is only the disc's centre
+  that goes round its own small circle twice in each turn.{% endif %}

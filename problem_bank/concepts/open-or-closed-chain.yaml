@@ -22,8 +22,8 @@ parts:
     ask: What kind of chain is the whole assembly?
     type: choice
     options:
-      open: A purely open chain
-      closed: A purely closed chain
-      hybrid: A hybrid of the two
+      open: A wholly open chain
+      closed: A wholly closed chain
+      hybrid: A partly closed (hybrid) chain
     answer: e.kind
 solution: '{{ reasons[e.kind] }}'

@@ -6,7 +6,9 @@ given:
 let:
   p: pair(kind)
   numerals: [I, II, III, IV, V]
-text: A pair's class is the number of constraints that it imposes in space. The two bodies shown stay in contact.
+text: |
+  A pair's class is the number of constraints that it imposes in space. The two bodies shown stay in contact just
+  as they are drawn, and there is no friction.
 figure: pair_drawing(kind)
 parts:
   choice:
@@ -17,5 +19,6 @@ parts:
     mistakes:
       - {answer: p.freedoms, when: p.freedoms != 3, say: That is the number of freedoms. The class counts the constraints.}
 solution: |
-  It allows {{ plural(p.rotations, 'rotation') }} and {{ plural(p.translations, 'translation') }}, which leaves
-  $6 - {{ p.freedoms }} = {{ p.pair_class }}$ constraints: **class {{ numerals[p.pair_class - 1] }}**.
+  It allows {{ plural(p.rotations, 'rotation') if p.rotations else 'no rotation' }} and
+  {{ plural(p.translations, 'translation') if p.translations else 'no translation' }}, so its number of constraints is
+  $6 - {{ p.freedoms }} = {{ p.pair_class }}$: **class {{ numerals[p.pair_class - 1] }}**.

@@ -6,12 +6,12 @@ given:
   shift: {from: 0, to: 1}
 let:
   examples:
-    revolute: [A door on a captive hinge, A pulley between two collars]
-    prismatic: [A drawer in its runners, A crosshead in its guides]
+    revolute: [A door on a captive hinge, An idler pulley between collars]
+    prismatic: [A drawer in its runners, A crosshead in its flat guides]
     screw: [A lathe's lead screw in its nut, A threaded cap on its bottle]
-    cylindrical: [A loose sleeve on a round rod, A plain shaft in a plain bore]
+    cylindrical: [A loose sleeve on a round rod, A shaft with no collars in a bore]
     spherical: [A trailer's hitch on its tow ball, A mirror on a ball mounting]
-text: Pairs are named by the relative motion that they allow.
+text: Pairs are named by all the relative motion that their shapes allow.
 parts:
   choice:
     ask: Which of these is a {{ kind }} pair?

@@ -6,11 +6,11 @@ given:
 let:
   pairs:
     sphere-on-plane: {class: I, is: A sphere on a flat plate}
-    sphere-in-tube: {class: II, is: A sphere in a close tube}
+    sphere-in-tube: {class: II, is: A sphere in a close-fitting tube}
     cylinder-on-plane: {class: II, is: A cylinder lying on a plate}
     spherical: {class: III, is: A ball in a plain socket}
     planar: {class: III, is: A flat block on a flat plate}
-    cylindrical: {class: IV, is: A plain shaft in a plain bore}
+    cylindrical: {class: IV, is: A shaft with no collars in a bore}
     revolute: {class: V, is: A collared shaft in a bearing}
     prismatic: {class: V, is: A square bar in a square guide}
   wanted: pairs[kind].class

@@ -11,7 +11,7 @@ let:
     whitworth: {times: unequal, is: A slotting machine's Whitworth drive}
     in-line: {times: equal, is: A slider-crank with an in-line guide}
     yoke: {times: equal, is: A Scotch yoke with a straight slot}
-    eccentric: {times: equal, is: An eccentric disc under a flat follower}
+    eccentric: {times: equal, is: An eccentric under a sliding flat follower}
   others: without(drives, where(drives, 'times', wanted))
 text: Each of these drives turns a steady rotation into a motion to and fro.
 parts:

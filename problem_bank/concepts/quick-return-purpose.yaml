@@ -16,4 +16,4 @@ parts:
     answer: idle
 solution: |
   The cutting speed is limited by the tool, but the return does no work. Making it quicker saves time, with the
-  crank still turning steadily. The two strokes are always equally long.
+  crank still turning steadily. The two strokes always cover the same distance.

@@ -21,4 +21,4 @@ parts:
     answer: useful
 solution: |
   The formula subtracts each redundant constraint though it takes nothing away, and it counts idle freedoms with
-  the useful ones. So there are ${{ formula }} + {{ redundant }} - {{ idle }} = {{ useful }}$.
+  the useful ones. So the number of useful freedoms is ${{ formula }} + {{ redundant }} - {{ idle }} = {{ useful }}$.

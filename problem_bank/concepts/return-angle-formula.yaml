@@ -6,9 +6,9 @@ given:
 let:
   kinds:
     lever: {name: a crank and slotted lever, why: 'At the end of a stroke the crank is square to the lever, and the line of centres is the hypotenuse.'}
-    whitworth: {name: a Whitworth mechanism whose ram moves square to the line of centres on a line through the slotted link's pivot, why: 'At the end of a stroke the slotted link is square to the line of centres, and the crank is the hypotenuse.'}
+    whitworth: {name: 'a Whitworth mechanism in which the ram''s line passes through the slotted link''s pivot, square to the line of centres', why: 'At the end of a stroke the slotted link is square to the line of centres, and the crank is the hypotenuse.'}
 text: |
-  Consider {{ kinds[kind].name }}. The driving crank has the length $r$, and the fixed centres are $c$ apart.
+  Consider {{ kinds[kind].name }}. The driving crank has length $r$, and the fixed centres are $c$ apart.
   The crank turns through $\alpha$ during the return stroke.
 parts:
   choice:

@@ -8,8 +8,9 @@ given:
 let:
   known: cutting if asked == 'return' else cutting * ratio
   wanted: cutting * ratio if asked == 'return' else cutting
+  times: "'twice' if ratio == 2 else ratio ~ ' times'"
 text: |
-  A shaper's cutting stroke takes {{ ratio }} times as long as its return. The ram's mean speed during the
+  A shaper's cutting stroke takes {{ times }} as long as its return. The ram's mean speed during the
   {{ 'cutting' if asked == 'return' else 'return' }} stroke is {{ known }} m/min.
 parts:
   choice:
@@ -22,5 +23,5 @@ parts:
       cycle: "{{ round(known * (1 + ratio) if asked == 'return' else known / (1 + ratio), 1) }} m/min"
     answer: "'times' if asked == 'return' else 'divided'"
 solution: |
-  Both strokes are equally long, so the return, which takes less time, is {{ ratio }} times as fast as the cut.
+  Both strokes cover the same distance, so the return, which takes less time, is {{ times }} as fast as the cut.
   The mean {{ asked }} speed is {{ wanted }} m/min.

@@ -8,7 +8,7 @@ let:
   kind: "'structure' if links == 3 else 'simple' if links == 4 else 'compound'"
 text: |
   A closed planar chain of {{ links }} links has {{ pins }} simple pins and no other pairs. Its dimensions
-  are in no way special{{ ', and no part of it is rigid' if links > 3 }}. One of these links is then fixed.
+  are in no way special{{ ', and it has no rigid sub-chain' if links > 3 }}. One of these links is then fixed.
 parts:
   choice:
     ask: What is the result?

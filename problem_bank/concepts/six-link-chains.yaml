@@ -3,7 +3,7 @@ difficulty: medium
 minutes: 1
 given:
   chain: {one_of: [Watt, Stephenson]}
-text: There are two six-link chains with simple pins and a mobility of one. One of them is {{ chain }}'s.
+text: Two closed six-link chains have simple pins, a mobility of one and no rigid sub-chain. One is {{ chain }}'s.
 parts:
   choice:
     ask: Which description fits {{ chain }}'s chain?

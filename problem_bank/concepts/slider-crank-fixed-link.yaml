@@ -11,13 +11,13 @@ let:
     lever: {fix: rod, is: a crank and slotted lever}
     whitworth: {fix: crank, is: a Whitworth quick return}
     rotary: {fix: crank, is: a rotary (Gnome) engine}
-    pump: {fix: slider, is: a hand pump}
+    pump: {fix: slider, is: a hand pump whose handle rests on a swinging link}
     pendulum: {fix: slider, is: a pendulum pump}
   m: machines[machine]
   links: {guide: The guide, crank: The crank, rod: The connecting rod, slider: The slider}
 text: |
-  The links of a slider-crank chain are named as in an engine: guide, crank, connecting rod and slider.
-  The crank is shorter than the connecting rod.
+  In a slider-crank chain, the guide is pinned to the crank, the crank to a longer connecting rod, and the rod to
+  the slider, which slides on the guide.
 parts:
   choice:
     ask: Which link is fixed to give {{ m.is }}?
@@ -26,4 +26,5 @@ parts:
     answer: m.fix
 solution: |
   Fixing the guide gives the engine and the compressor; the crank, the Whitworth mechanism and the rotary engine;
-  the connecting rod, the oscillating cylinder and the slotted lever; the slider, the hand and pendulum pumps.
+  the connecting rod, the oscillating cylinder and the slotted lever; the slider, the hand and pendulum pumps.{% if m.fix == 'slider' %}
+  The pump's fixed barrel is the chain's slider, and its piston rod is the guide.{% endif %}

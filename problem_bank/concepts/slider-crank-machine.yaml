@@ -9,10 +9,10 @@ let:
     guide: [A reciprocating compressor, An ordinary steam engine]
     crank: [A Whitworth quick return, A rotary (Gnome) engine]
     connecting rod: [An oscillating cylinder engine, A crank and slotted lever]
-    slider: [A pendulum pump, A hand pump]
+    slider: [A pendulum pump, A hand pump with a swinging link]
 text: |
-  The links of a slider-crank chain are named as in an engine: guide, crank, connecting rod and slider.
-  The crank is shorter than the connecting rod. The {{ link }} is fixed.
+  In a slider-crank chain, the guide is pinned to the crank, the crank to a longer connecting rod, and the rod to
+  the slider, which slides on the guide. The {{ link }} is fixed.
 parts:
   choice:
     ask: Which machine uses this inversion?

@@ -9,10 +9,10 @@ let:
     mechanism: {name: A mechanism, is: a movable chain of links in which one link has been fixed}
     pair: {name: A kinematic pair, is: two elements that stay in contact while one moves relative to the other}
     link: {name: A kinematic link, is: 'one resistant body, or rigid assembly, that moves relative to the other parts'}
-text: Consider {{ terms[term].is }}.
+text: A term is defined as “{{ terms[term].is }}”.
 parts:
   choice:
-    ask: Which term is defined by these words?
+    ask: Which term is it?
     type: choice
     options: column(terms, 'name')
     answer: term

@@ -20,7 +20,7 @@ parts:
     type: choice
     options:
       circle: A circle about the slots' crossing
-      ellipse: An oval ellipse, with unequal axes
+      ellipse: An ellipse with unequal axes
       line: A straight line, to and fro
       eight: A figure of eight, with two loops
     answer: p.path

@@ -13,18 +13,18 @@ let:
     roller-rocker: idle
   m: named_mechanism(name, variant, frame=notation.frame)
   notes:
-    parallel-cranks: The three cranks are equal and parallel.
+    parallel-cranks: The three cranks are equal and parallel, and the coupler is one rigid bar.
     trammel-with-crank: The crank is pivoted where the guides cross, and is pinned to the middle of the bar.
     wedges: All the faces stay in contact.
     roller-follower: The roller may slip on the cam.
     roller-rocker: The roller may slip on the cam.
 text: |
-  {{ notes[name] }} One input settles the useful motion of this mechanism, yet ${{ notation.formula }}$ does not
-  give ${{ notation.mobility }} = 1$.
+  One input settles the useful motion of this mechanism, yet ${{ notation.formula }}$ does not
+  give ${{ notation.mobility }} = 1$. {{ notes[name] }}
 figure: m
 parts:
   choice:
-    ask: Why not?
+    ask: Why does the formula give another value?
     type: choice
     options:
       redundant: A pinned link guides a point along the path it has anyway
