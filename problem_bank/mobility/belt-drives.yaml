@@ -16,7 +16,7 @@ text: |
   A machine has {{ shafts }} parallel shafts. Each is one link with its wheels, and forms one revolute pair with the frame.
   They are coupled, two at a time and with no closed ring, by {{ plural(belts, 'taut belt') }} like the one shown
   {%- if gears %} and by {{ plural(gears, 'pair') }} of gears{% endif %}.
-  Count a belt as one link, with a higher pair wherever it runs on to or off a pulley.
+  The shafts need not all be in one train. Count a belt as one link, with a higher pair wherever it runs on to or off a pulley.
 figure: figure_of(named_mechanism('belt-drive', variant))
 room: 20
 parts:
@@ -26,7 +26,7 @@ parts:
     answer: n
     mistakes:
       - {answer: n - 1, when: notation.counts_frame and belts > 1, say: You seem to have left out the frame.}
-      - {answer: n - belts, say: 'You are short. Each belt is a link{{ ", and so is the frame" if notation.counts_frame }}.'}
+      - {answer: n - belts, say: 'Your count is too low. Each belt is a link{{ ", and so is the frame" if notation.counts_frame }}.'}
   higher_pairs:
     ask: Number ${{ notation.higher }}$ of higher pairs
     type: integer
@@ -47,6 +47,9 @@ parts:
     answer: linkage.lower_pairs
     follow: (3 * linkage.moving_links - mobility) / 2
     follow_if: abs(mobility - counted.mobility) <= 4
+    mistakes:
+      - answer: linkage.lower_pairs - belts
+        say: Three links with only four pins would add a freedom. A belt takes one away, so its three links need five pins.
 solution: |
   The shafts and belts are ${{ shafts }} + {{ belts }} = {{ counted.moving_links }}$ moving links, so
   ${{ notation.links }} = {{ n }}$. Each belt has four higher pairs{{ ', and each pair of gears one' if gears }}, so

@@ -11,8 +11,9 @@ let:
     gear: The gear teeth at NAME become one link, pinned at the two centres of curvature
     pin-slot: The pin in the slot at NAME gets a block, with a revolute and a sliding pair
 text: |
-  Replace every higher pair and any spring in this planar mechanism by its usual equivalent, made of binary links and
-  lower pairs, which leaves the mobility unchanged. {{ conventions(m) }} Give the counts for the **equivalent linkage**.
+  In this planar mechanism, replace {{ listed((['each higher pair'] if m.higher_pairs else []) + (['each spring' if m.spring_count > 1 else 'the spring'] if m.springs else [])) }}
+  by the fewest binary links (at least one), joined by lower pairs, that leave the mobility unchanged.
+  {{ conventions(m) }} Give the counts for the **equivalent linkage**.
 figure: m
 room: 20
 parts:

@@ -12,10 +12,10 @@ let:
     trammel-with-crank: {cause: path, about: 'A crank is pinned to a rigid bar, whose blocks stay on their guides.'}
     trammel-off-centre: {cause: none, about: 'A crank is pinned to a rigid bar, whose blocks stay on their guides.'}
     wedges: {cause: turning, about: A wedge lies between the ground and a guided block. All faces stay in contact.}
-    rolling-discs: {cause: contact, about: Count rolling without slip as a pair with one freedom.}
-    three-rolling-discs: {cause: contact, about: Count rolling without slip as a pair with one freedom.}
-    roller-follower: {cause: spin, about: 'The surfaces at B stay in contact, and can both roll and slip.'}
-    roller-rocker: {cause: spin, about: 'The surfaces at B stay in contact, and can both roll and slip.'}
+    rolling-discs: {cause: contact, about: Two discs turn on fixed pivots. Count rolling without slip as a pair with one freedom.}
+    three-rolling-discs: {cause: contact, about: Three discs turn on fixed pivots. Count rolling without slip as a pair with one freedom.}
+    roller-follower: {cause: spin, about: 'A cam drives a follower through a roller. The surfaces at B stay in contact, and can both roll and slip.'}
+    roller-rocker: {cause: spin, about: 'A cam drives a lever through a roller. The surfaces at B stay in contact, and can both roll and slip.'}
     rod-in-blocks: {cause: slide, about: A straight rod passes freely through two swivelling blocks.}
     rod-on-two-cranks: {cause: slide, about: A straight rod passes freely through two swivelling blocks.}
   m: named_mechanism(case, variant, frame=notation.frame)
@@ -45,15 +45,25 @@ parts:
     ask: 'True mobility: the number of independent motions that it really has, of whatever kind'
     type: integer
     answer: found.mobility
+    mistakes:
+      - answer: m.kutzbach
+        when: m.kutzbach != found.mobility
+        say: That is the formula's value. Here some constraint only repeats what the others do.
+      - {answer: found.useful_mobility, when: found.idle_freedoms, say: You seem to have left out an idle motion. It counts here.}
   useful:
     ask: 'Useful mobility: the same, leaving out any motion of one link that moves no other'
     type: integer
     answer: found.useful_mobility
+    follow: real - found.idle_freedoms
+    # With nothing idle, the same wrong number written twice shows no second step.
+    follow_if: real == found.mobility or (found.idle_freedoms and 2 <= real <= found.mobility + 3)
+    mistakes:
+      - {answer: found.mobility, when: found.idle_freedoms, say: 'That includes an idle freedom: one link can move without moving any other.'}
   cause:
     ask: What, if anything, makes the formula differ from the useful mobility?
     type: choice
     options:
-      path: A link only holds a point to the path that it has anyway
+      path: A link guides a point along a path it would take anyway
       turning: No link can turn, whatever the dimensions are
       contact: Fixed pivots already keep surfaces in contact
       spin: One link can spin without moving any other
@@ -65,7 +75,7 @@ solution: |
   freedom and {{ m.higher_pairs or 'none' }} with two.
   $${{ notation.formula }} = 3 \times {{ m.moving_link_count }} - 2 \times {{ m.lower_pairs }} - {{ m.higher_pairs }} = {{ m.kutzbach }}$$
 
-  {{ m.reason or 'The last crank allows its pin only a circle, which is not the path that the other links give it. The linkage is locked, just as the formula says.' }}
+  {{ m.reason or 'The crank ' ~ ('AB' if m.sliders else 'EG') ~ ' allows its pin only a circle, which is not the path that the other links give it. The linkage is locked, just as the formula says.' }}
   The true mobility is **{{ found.mobility }}**, and the useful mobility is **{{ found.useful_mobility }}**.
 examples:
   - {given: {case: parallel-cranks}, expect: {formula: 0, real: 1, useful: 1, cause: path}}

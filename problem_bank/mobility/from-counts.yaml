@@ -14,7 +14,7 @@ evenly:
 let:
   counted: kutzbach(links, lower, higher)
 text: |
-  A planar assembly has {{ links - 1 + notation.frame }} {{ notation.counted }}. They are joined by
+  A planar assembly has {{ links - 1 + notation.frame }} {{ notation.counted }}. In all it has
   {{ lower - sliding }} revolute pairs{{ ',' if higher else ' and' }} {{ plural(sliding, 'sliding pair') }}
   {%- if higher %} and {{ plural(higher, 'cam contact') }} that can both roll and slide{% endif %}.
   Its dimensions are in no way special.
@@ -37,7 +37,7 @@ parts:
       - answer: counted.mobility + 2 * sliding
         say: You seem to have missed the sliding pairs, which count with the revolute ones.
   verdict:
-    ask: What does that make the assembly?
+    ask: Judged by that value alone, what is the assembly?
     type: choice
     options:
       mechanism: A mechanism

@@ -17,8 +17,9 @@ let:
   found: analyse(m)
   n: m.moving_link_count + notation.frame
 text: |
-  {% if m.cam_pairs %}The surfaces at B stay in contact, and can both roll and slip.
-  {%- else %}The straight rod is free to slide through both blocks, which can swivel on their pins.{% endif %}
+  In this planar mechanism,
+  {% if m.cam_pairs %}the surfaces at B stay in contact, and can both roll and slip.
+  {%- else %}the straight rod is free to slide through both blocks, which can swivel on their pins.{% endif %}
   A freedom is *idle* if it is a motion of one link that moves no other. Use ${{ notation.formula }}$.
 figure: figure_of(m)
 solution_figure: figure_of(named_mechanism(case, variant, numbers=true, frame=notation.frame))

@@ -17,7 +17,7 @@ text: |
   A planar chain has ${{ all_links }} = {{ links }}$ links, counting the one that will be fixed. Its pins form
   {{ plural(binary, 'binary joint') }}{{ ',' if quaternary else ' and' }} {{ plural(ternary, 'ternary joint') }}
   {%- if quaternary %} and {{ plural(quaternary, 'quaternary joint') }}{% endif %}.
-  It {{ 'also has ' ~ plural(higher, 'higher pair') if higher else 'has no higher pair' }}. Apply Klein's test.
+  Its number of higher pairs is ${{ notation.higher }} = {{ higher }}$. Apply Klein's test.
 room: 20
 parts:
   joints:
@@ -30,12 +30,12 @@ parts:
       - answer: binary + 3 * ternary + 4 * quaternary
         say: A ternary joint counts as two binary joints, and a quaternary joint as three.
   needed:
-    ask: The value of $j + {{ notation.higher }}/2$ that a constrained chain of {{ links }} links must have
+    ask: The value of $j + {{ notation.higher }}/2$ that would make a chain of {{ links }} links constrained
     type: number
     tolerance: {relative: 0.005}
     answer: test.right
   verdict:
-    ask: What is the chain?
+    ask: By this test, what is the chain?
     type: choice
     options: {locked: Locked, constrained: Constrained, unconstrained: Unconstrained}
     answer: test.verdict

@@ -27,7 +27,7 @@ parts:
       - answer: len(m.pins)
         say: You counted each multiple joint once. A joint of $k$ links counts as $k - 1$.
   verdict:
-    ask: What is the chain?
+    ask: By this test, what is the chain?
     type: choice
     options: {locked: Locked, constrained: Constrained, unconstrained: Unconstrained}
     answer: test.verdict

@@ -12,7 +12,7 @@ require:
 let:
   lower: (3 * links - 3 - inputs - higher) // 2
 text: |
-  A planar mechanism is to need exactly {{ plural(inputs, 'independent input') }}. It has
+  A planar mechanism is designed for exactly {{ plural(inputs, 'independent input') }}. It has
   {{ links - 1 + notation.frame }} {{ notation.counted }}, and {{ plural(higher, 'higher pair') }} that can both roll and
   slide. All its other joints are pins, and no constraint is redundant.
 room: 20
@@ -27,7 +27,7 @@ parts:
         when: higher % 2 == 0
         say: You seem to have taken a higher pair as two constraints. It removes only one freedom.
   pins:
-    ask: Number of pins, if {{ triple }} of them join three links each and the rest join two
+    ask: Number of pins, if {{ triple }} of them join three links each and the rest two each
     type: integer
     answer: lower - triple
     follow: pairs - triple

@@ -14,8 +14,9 @@ let:
     gear: gear teeth
     pin-slot: pin in a slot
 text: |
-  Count the links and pairs of this planar mechanism, and find its mobility from
+  Count the links and pairs of this planar assembly, and find its mobility from
   ${{ notation.formula }}$. {{ conventions(m) }}
+  {%- if m.springs or m.higher_pairs %} Do not replace anything by equivalent links.{% endif %}
 figure: m
 room: 15
 parts:

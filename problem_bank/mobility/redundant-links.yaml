@@ -49,9 +49,11 @@ parts:
     points: 2
     answer: found.mobility
     mistakes:
-      - {answer: m.kutzbach, when: m.kutzbach != found.mobility, say: That is the formula's value. It knows nothing of special dimensions.}
+      - answer: m.kutzbach
+        when: m.kutzbach != found.mobility
+        say: That is the formula's value. {{ 'It knows nothing of special dimensions.' if found.mobility else 'A number of motions cannot be negative.' }}
   redundant:
-    ask: Number of redundant constraints
+    ask: Number of redundant constraints, counted in the plane
     type: integer
     answer: found.redundant_constraints
     follow: real - formula

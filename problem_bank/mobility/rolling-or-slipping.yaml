@@ -6,7 +6,7 @@ given:
 let:
   contact: joint_names(m.joints, 'rolling')
 text: |
-  Find the mobility of this planar mechanism from ${{ notation.formula }}$, where ${{ notation.links }}$ is the number of
+  Find the mobility of this planar assembly from ${{ notation.formula }}$, where ${{ notation.links }}$ is the number of
   {{ notation.counted }}. {{ conventions(m) }}
 figure: m
 room: 15

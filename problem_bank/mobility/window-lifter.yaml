@@ -7,7 +7,7 @@ given:
 let:
   changes:
     as-drawn: {links: 0, lower: 0, higher: 0, what: '', effect: ''}
-    no-pinion: {links: -1, lower: -1, higher: -1, what: with the pinion taken off its pivot H, effect: 'takes away a link, a revolute pair and the higher pair'}
+    no-pinion: {links: -1, lower: -1, higher: -1, what: with the pinion removed altogether, effect: 'takes away a link, a revolute pair and the higher pair'}
     stripped: {links: 0, lower: 0, higher: -1, what: 'with the pinion''s teeth stripped, so that it turns without touching the sector', effect: takes away the higher pair}
     no-stay: {links: -1, lower: -2, higher: 0, what: with the link AB and both its pins taken off, effect: takes away a link and two revolute pairs}
     block-seized: {links: -1, lower: -1, higher: 0, what: with the block rusted fast to the rail, effect: makes two links one and takes away the sliding pair}
@@ -19,8 +19,8 @@ let:
   counted: kutzbach(m.link_count + step.links, m.lower_pairs + step.lower, m.higher_pairs + step.higher)
   n: counted.moving_links + notation.frame
 text: |
-  In this window lifter the door is the frame. A pinion at H meshes with a toothed sector, which is one piece with the
-  arm GE. The block at E slides along the rail. Find its mobility from ${{ notation.formula }}$
+  In this window lifter the door is the frame, and does not guide the glass. A pinion at H meshes with a toothed sector,
+  which is one piece with the arm GE. The block at E slides along the rail. Find the lifter's mobility from ${{ notation.formula }}$
   {%- if step.what %}, not as drawn but **{{ step.what }}**{% endif %}.
 figure: m
 room: 15

@@ -13,7 +13,7 @@ let:
   moving: revolute + sliding + cylindrical + spherical - loops
   counted: spatial_mobility(moving + 1, p5=revolute + sliding, p4=cylindrical, p3=spherical)
 text: |
-  A spatial mechanism has {{ moving + notation.frame }} {{ notation.counted }}. They are joined by {{ revolute }} revolute
+  A spatial mechanism has {{ moving + notation.frame }} {{ notation.counted }}. In all it has {{ revolute }} revolute
   pairs, {{ plural(sliding, 'prismatic pair') }}, {{ plural(cylindrical, 'cylindrical pair') }} and
   {{ plural(spherical, 'ball joint') }}. No constraint is redundant.
 room: 20

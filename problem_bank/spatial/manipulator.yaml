@@ -7,11 +7,13 @@ given:
 require:
   - "'SS' not in join(letters)"
   - 6 <= arm.mobility <= 10
+  # With fewer than three axes to turn about, the gripper lacks a freedom, and holding it takes away only five.
+  - arm.mobility - count(letters, 'P') - count(letters, 'C') >= 3
 let:
   arm: manipulator_drawing(join(letters), notation.frame)
   n: arm.moving_links + notation.frame
 text: |
-  This manipulator moves in space. Its gripper is rigid with the last link.
+  This manipulator moves in space, and its axes are in no special position. Its gripper is fixed to the last link.
   {{ 'The pinned ball has a pin that runs in a slot in its socket.' if 'U' in letters }}
 figure: arm
 room: 15

@@ -29,12 +29,12 @@ parts:
     type: integer
     answer: joint.translations
   pair_class:
-    ask: Class of the pair, by its number of constraints
+    ask: Class of the pair, which is its number of constraints
     type: choice
     options: {I: Class I, II: Class II, III: Class III, IV: Class IV, V: Class V}
     answer: classes[joint.pair_class]
     follow: classes[6 - rotations - translations]
-    follow_if: abs(rotations - joint.rotations) + abs(translations - joint.translations) <= 1
+    follow_if: abs(rotations - joint.rotations) + abs(translations - joint.translations) <= 1 and 1 <= rotations + translations <= 5
     mistakes:
       - answer: classes[joint.freedoms]
         when: joint.freedoms != 3

@@ -9,7 +9,7 @@ require:
 let:
   pieces:
     cylinder: {name: Cylinder, link: fixed}
-    bearing: {name: Main bearing's housing, link: fixed}
+    bearing: {name: Bearing housing, link: fixed}
     guides: {name: Crosshead guides, link: fixed}
     cover: {name: Cylinder cover, link: fixed}
     flywheel: {name: Flywheel, link: turning}
@@ -21,17 +21,17 @@ let:
     stem: {name: Piston rod, link: sliding}
     crosshead: {name: Crosshead, link: sliding}
   motions:
-    fixed: The link that stands still
-    turning: The link that only turns
-    swinging: The link that both turns and translates
-    sliding: The link that only translates
+    fixed: Stands still
+    turning: Only turns
+    swinging: Turns and translates
+    sliding: Only translates
   owners: column(only(pieces, shown), 'link')
 text: This steam engine has many parts, but only four links.
 figure: machine_drawing('steam-engine', variant)
 room: 0
 parts:
   links:
-    ask: To which link does each part belong? An option may be used more than once, or not at all.
+    ask: Each part belongs to one of them. What does that link do? An option may be used more than once, or not at all.
     type: matching
     points: 2.5
     items: column(only(pieces, shown), 'name')

@@ -14,11 +14,16 @@ figure: mechanism_figure(m, numbers=true)
 room: 0
 parts:
   binary:
-    ask: Moving links that are binary
+    ask: Which moving links are binary?
     type: set
     answer: binary_links
+    mistakes:
+      - answer: m.binary_links
+        when: m.frame in m.binary_links
+        credit: 0.5
+        say: The frame is binary, but only the moving links were asked for.
   ternary:
-    ask: Moving links that are ternary
+    ask: Which moving links are ternary?
     type: set
     answer: ternary_links
     mistakes:
@@ -37,7 +42,7 @@ solution: |
   A link has one pairing element for each pin that it carries: a binary link two, a ternary link three and a quaternary
   link four.
 
-  - Binary: {{ listed(binary_links) }}.
+  - Binary: {{ listed(binary_links) or 'none' }}.
   - Ternary: {{ listed(ternary_links) or 'none' }}.
   - Quaternary: {{ listed(quaternary_links) or 'none' }}.
 

@@ -33,8 +33,9 @@ parts:
     ask: Number of freedoms, in the plane, that all the pairs together take away
     type: integer
     answer: 2 * m.lower_pairs + m.higher_pairs
-    follow: 2 * len(m.joints) - len(higher)
-    follow_if: abs(len(higher) - m.higher_pairs) <= 1
+    # A wrong count of sliding pairs changes the number of pairs, unless one was only sorted wrongly.
+    follow: 2 * (len(m.joints) + (sliding - m.prismatic_pairs if len(higher) == m.higher_pairs else 0)) - len(higher)
+    follow_if: abs(len(higher) - m.higher_pairs) <= 1 and 0 <= sliding <= m.prismatic_pairs + 2
     mistakes:
       - answer: 2 * len(m.joints)
         when: m.higher_pairs

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import grader
+from grader.base.resources import BANK
 from tests.bank.second_methods import (
     HIGHER,
     alike_links,
@@ -285,3 +286,44 @@ def test_six_bars():
             "Watt" if ternary in pairs else "Stephenson",
             len(alike_links(pairs)),
         ]
+
+
+def test_no_manipulator_is_drawn_whose_gripper_lacks_a_freedom(tmp_path):
+    """PPCC has six freedoms but turns about two axes only, so it can still move with its gripper held."""
+    rng = np.random.default_rng(1)
+    assert nullity(np.vstack([twists(letter, rng) for letter in "PPCC"]).T) == 1
+    text = (BANK / "spatial" / "manipulator.yaml").read_text(encoding="utf-8")
+    few = tmp_path / "few.yaml"
+    few.write_text(re.sub(r"some_of: \[.*?\]", "some_of: [P, P, C, C, R, U]", text), encoding="utf-8")
+    for given, key, _ in draws(str(few), 60, given={"size": 4}):
+        motions = np.vstack([twists(letter, rng) for letter in given["letters"]]).T
+        assert key["manoeuvrability"] == nullity(motions)
+
+
+def verdict_of(template, given, part, **answers):
+    return grader.solve(template, seed="1", given=given, answers=answers).marks[part].verdict
+
+
+@pytest.mark.parametrize(
+    ("case", "real", "useful", "verdict"),
+    [
+        ("rod-on-two-cranks", 2, 1, "follow-through"),
+        ("roller-follower", 3, 2, "follow-through"),
+        ("roller-follower", 1, 0, "wrong"),
+        ("parallel-cranks", 0, 0, "wrong"),
+    ],
+)
+def test_useful_mobility_follows_only_if_an_idle_freedom_was_taken_off(case, real, useful, verdict):
+    template = "mobility/formula-against-truth"
+    assert verdict_of(template, {"case": case}, "useful", real=real, useful=useful) == verdict
+
+
+def test_a_miscounted_sliding_pair_costs_only_its_own_mark():
+    template = "structure/kinds-of-pair"
+    _, key, _ = list(draws(template, 2))[1]
+    answers = {
+        "sliding": key["sliding"] + 1,
+        "higher": ", ".join(key["higher"]) or "none",
+        "constraints": key["constraints"] + 2,
+    }
+    assert verdict_of(template, {}, "constraints", **answers) == "follow-through"

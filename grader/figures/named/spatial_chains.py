@@ -15,7 +15,8 @@ from grader.mechanics.values import count
 
 _NAMES = LETTERS | {"U": "pinned ball"}
 _PITCH = 19.0
-_LEGEND_PITCH = 15.5
+_FOOT = 5.5
+_LEGEND_PITCH = 17.5
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,10 @@ def _arch(points: int, sweep: float) -> list[tuple[Point, float]]:
 
 
 def _grounded(canvas: Canvas, centre: Point, stem: Point) -> None:
-    at = axes(stem, heading(centre, stem))
+    # A socket's stem is too short to keep the ground clear of it.
+    foot = towards(centre, stem, _FOOT)
+    kit.bar(canvas, towards(stem, centre, 0.5), foot)
+    at = axes(foot, heading(centre, stem))
     kit.wall(canvas, at(0, -4), at(0, 4))
 
 
@@ -154,7 +158,9 @@ def chain_figure(chain: SpatialChain, solution: bool = False) -> Figure:
         if solution:
             canvas.label_line(str(chain.frame + 1 + index), start, end, -1, circled=True)
     if solution:
-        kit.callout(canvas, str(chain.frame), towards(stems[0][0], arch[0][0], -1), -25, 6, circled=True)
+        kit.callout(
+            canvas, str(chain.frame), towards(arch[0][0], stems[0][0], _FOOT + 1), -25, 6, circled=True
+        )
     _legend(canvas, letters)
     names = ", ".join(_NAMES[letter] for letter in letters)
     ending = "back to the frame" if chain.closed else "to a gripper"
