@@ -7,13 +7,14 @@ given:
 let:
   one: assur_groups(m, drivers[0])
   other: assur_groups(m, drivers[1])
+  joined: values(m.neighbours)  # two links that do not touch are a guess at a group, and are not followed
   classes: {II: Class II, III: Class III, IV: Class IV}
   shapes:
     III: one link with three inner pairs, held by the three others
     IV: four links whose inner pairs close a loop
 text: |
-  Link {{ m.frame }} is the frame of this six-bar. {{ conventions(m) }} Split it into Assur groups for two different
-  drivers. Each time, list the groups' link numbers in an order of attachment, without the frame and the driver.
+  Link {{ m.frame }} is the frame of this six-bar. {{ conventions(m) }} Split it into Assur groups twice, with
+  a different driver each time, and list the groups' link numbers in an order of attachment, without the frame and the driver.
 figure: mechanism_figure(m, numbers=true)
 solution_figure: driven_by(m, drivers[1])
 room: 15
@@ -28,6 +29,13 @@ parts:
     type: choice
     options: classes
     answer: one.roman
+    follow: "'II' if len(first_groups) == 2 else 'IV' if one.roman == 'IV' else 'III'"
+    follow_if: >-
+      first_groups == [without(m.moving_links, [one.driver])]
+      or len(first_groups) == 2 and len(first_groups[0]) == len(first_groups[1]) == 2
+      and sorted(first_groups[0] + first_groups[1]) == without(m.moving_links, [one.driver])
+      and first_groups[0][1] in joined[first_groups[0][0] - m.frame]
+      and first_groups[1][1] in joined[first_groups[1][0] - m.frame]
   second_groups:
     ask: Group or groups when link {{ drivers[1] }} drives
     type: groups
@@ -38,6 +46,13 @@ parts:
     type: choice
     options: classes
     answer: other.roman
+    follow: "'II' if len(second_groups) == 2 else 'IV' if other.roman == 'IV' else 'III'"
+    follow_if: >-
+      second_groups == [without(m.moving_links, [other.driver])]
+      or len(second_groups) == 2 and len(second_groups[0]) == len(second_groups[1]) == 2
+      and sorted(second_groups[0] + second_groups[1]) == without(m.moving_links, [other.driver])
+      and second_groups[0][1] in joined[second_groups[0][0] - m.frame]
+      and second_groups[1][1] in joined[second_groups[1][0] - m.frame]
     mistakes:
       - answer: one.roman
         when: one.roman != other.roman

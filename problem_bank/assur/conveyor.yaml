@@ -10,6 +10,7 @@ require:
 let:
   m: named_mechanism('swinging-conveyor', variant, numbers=true, frame=notation.frame)
   link: notation.frame + asked
+  block: notation.frame + 5
   split: assur_groups(m, notation.frame + place)
   group: split.groups[0] if link in split.link_sets[0] else split.groups[1]
 text: |
@@ -30,6 +31,8 @@ parts:
     type: choice
     options: {RRR: RRR, RRP: RRP, RPR: RPR, PRP: PRP, RPP: RPP}
     answer: group.type
+    follow: "'RRP' if link >= block - 1 and [block - 1, block] in groups else 'RRR'"
+    follow_if: link > m.frame + 1 and [link - 1, link] in groups or link < block and [link, link + 1] in groups
 solution: |
   With 5 moving links and 7 lower pairs, ${{ notation.mobility }} = 3 \times 5 - 2 \times 7 = 1$, so one driver is enough.
   Start from the frame and that driver, and attach two links at a time.

@@ -5,6 +5,7 @@ given:
   m: {random: {mode: assur, links: 8, group_class: [2, 4]}}
 let:
   split: assur_groups(m)
+  joined: values(m.neighbours)  # two links that do not touch are a guess at a group, and are not followed
   orders: {II: 2, III: 3, IV: 2}
   shapes:
     II: two links with three pairs
@@ -31,8 +32,16 @@ parts:
     type: choice
     options: {II: Class II, III: Class III, IV: Class IV}
     answer: split.roman
+    follow: "'II' if len(groups) == 3 else split.roman"
+    follow_if: >-
+      groups in split.orders
+      or len(groups) == 3 and len(groups[0]) == len(groups[1]) == len(groups[2]) == 2
+      and sorted(groups[0] + groups[1] + groups[2]) == without(m.moving_links, [m.driver])
+      and groups[0][1] in joined[groups[0][0] - m.frame]
+      and groups[1][1] in joined[groups[1][0] - m.frame]
+      and groups[2][1] in joined[groups[2][0] - m.frame]
   order:
-    ask: Order of a group of that highest class, which is its number of outer pairs
+    ask: Order (number of outer pairs) of a group that gives the mechanism its class
     type: integer
     answer: orders[split.roman]
     follow: orders[mechanism_class]

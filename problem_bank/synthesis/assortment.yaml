@@ -17,7 +17,7 @@ let:
 text: |
   A closed planar chain has ${{ N }} = {{ links }}$ links, counting the one that will be fixed, and a mobility of
   ${{ notation.mobility }} = {{ dof }}$. Each of its joints is a pin that joins just two links. It has
-  {{ plural(four, 'quaternary link') }}{% if five %} and {{ plural(five, 'link') }} with five elements{% endif %}, and all
+  {{ plural(four, 'quaternary link') }}{% if five %} and {{ plural(five, 'link') }} with five pins{{ ' each' if five > 1 }}{% endif %}, and all
   the rest are binary or ternary.
 room: 25
 parts:

@@ -10,13 +10,13 @@ let:
   atlas: chains(family[0], family[1])
   chain: atlas.chains[number - 1]
 text: |
-  Any link of this pin-jointed chain may be fixed. Two inversions count as the same if they differ only in their dimensions
-  and in the numbering of their links.
+  Each bar and each shaded plate of this pin-jointed chain is one link, and any link may be fixed. Two inversions count as
+  the same if they differ only in their dimensions and in the numbering of their links.
 figure: chain_figure(chain, numbers=true)
 room: 15
 parts:
   same:
-    ask: All the links that give the same inversion as link {{ link }}, including link {{ link }} itself
+    ask: All the links that, when fixed, give the same inversion as link {{ link }}, including link {{ link }} itself
     type: set
     answer: alike
     mistakes:

@@ -11,9 +11,12 @@ let:
   largest: number_synthesis(max(possible), dof)
   N: notation.links if notation.counts_frame else 'N'
 text: |
-  A closed planar chain is to have a mobility of ${{ notation.mobility }} = {{ dof }}$, and no part of it may be rigid. Each
-  of its joints is a pin that joins just two links.
-  {{ 'It may consist of two chains that share one link.' if dof == 2 }}
+  A closed planar chain is to have a mobility of ${{ notation.mobility }} = {{ dof }}$, and no set of its links may form a
+  rigid structure. Each of its joints is a pin that joins just two links.
+  {% if dof == 2 %}
+  It may consist of two chains that share one link.
+  {% endif %}
+
   These numbers ${{ N }}$ of links, counting the one that will be fixed, are proposed: {{ listed(sorted(sizes)) }}.
 room: 20
 parts:
@@ -26,7 +29,7 @@ parts:
       - answer: without(sizes, possible)
         say: Those are the impossible ones. Check that the frame is subtracted in the formula.
   elements:
-    ask: For the greatest number that is possible, the most pairing elements that one link can have
+    ask: For the greatest number in your list, the most pins that one link of the chain can carry
     type: integer
     answer: largest.most_elements
     follow: (max(allowed) + dof - 1) // 2
@@ -35,7 +38,7 @@ solution: |
   The number of pins, ${{ notation.lower }} = (3{{ N }} - {{ dof + 3 }})/2$, must be whole, so ${{ N }}$ must be
   {{ 'even' if dof == 1 else 'odd' }}. A single loop already needs {{ dof + 3 }} links. That leaves **{{ listed(possible) }}**.
 
-  A link has at most {{ '$' ~ N ~ '/2$' if dof == 1 else '$(' ~ N ~ ' + 1)/2$' }} elements, since each further element
+  A link has at most {{ '$' ~ N ~ '/2$' if dof == 1 else '$(' ~ N ~ ' + 1)/2$' }} pins, since each further pin
   takes two more links to close its loop. For {{ largest.links }} links that is **{{ largest.most_elements }}**.
 examples:
   - {given: {dof: 1, sizes: [5, 6, 7, 8, 9]}, expect: {allowed: [6, 8], elements: 4}}

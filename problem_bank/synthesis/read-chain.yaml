@@ -19,9 +19,11 @@ parts:
     type: integer
     answer: kinds.binary
   links:
-    ask: Number of links of all kinds
+    ask: Total number of links
     type: integer
     answer: chain.links
+    follow: binary + chain.links - kinds.binary
+    follow_if: abs(binary - kinds.binary) <= 1
     mistakes:
       - {answer: chain.links + 1, say: 'There is no frame to add: one of the drawn links will become the frame.'}
   pairs:

@@ -9,13 +9,14 @@ evenly:
 let:
   ternaries: m.ternary_links
   kind: "'Watt' if ternaries[1] in m.neighbours[ternaries[0]] else 'Stephenson'"
+  joined: values(m.neighbours)
   counts: {Watt: 2, Stephenson: 3}
 text: Link {{ m.frame }} is the frame of this pin-jointed six-bar. {{ conventions(m) }}
 figure: mechanism_figure(m, numbers=true)
 room: 0
 parts:
   ternary:
-    ask: Numbers of the ternary links, including the frame if it is one
+    ask: Which links are ternary? Give their link numbers, and consider the frame too.
     type: set
     answer: ternaries
     mistakes:
@@ -25,6 +26,8 @@ parts:
     type: choice
     options: {Watt: Watt's chain, Stephenson: Stephenson's chain}
     answer: kind
+    follow: "'Watt' if ternary[1] in joined[ternary[0] - m.frame] else 'Stephenson'"
+    follow_if: len(ternary) == 2 and not without(ternary, m.links) and len(without(ternary, ternaries)) <= 1
   inversions:
     ask: Number of structurally different inversions of that chain
     type: integer

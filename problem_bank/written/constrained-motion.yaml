@@ -14,8 +14,8 @@ let:
       example: a plain round shaft in a round hole, which can both turn and slide
       picture: cylindrical
     successfully:
-      meaning: The shape of the pair allows more than one motion, but an outside force leaves just one
-      example: a follower that could lift off its cam, but is held on it by a spring
+      meaning: The shape of the pair allows more than one motion, but an outside force prevents the unwanted one
+      example: 'a shaft in a footstep bearing, which could turn and lift, but is held down by its load and only turns'
       picture: force-closed
   k: kinds[kind]
 text: Answer with a labelled sketch and two or three sentences.
@@ -31,4 +31,9 @@ parts:
       - '1 mark: {{ lower(k.meaning) }}.'
       - '1 mark: a recognisable sketch of any correct example.'
       - '1 mark: its motions are marked correctly.'
-solution: The figure shows the example of the model answer.
+solution: |
+  {% if kind == 'successfully' %}
+  The figure shows another example: a follower that could lift off its cam, but is held on it by a spring.
+  {% else %}
+  The figure shows the example of the model answer.
+  {% endif %}

@@ -15,7 +15,7 @@ let:
       example: a collared shaft in its bearing
     kinematic chain:
       first: an assembly of links joined by pairs
-      second: in which the links can move relative to each other, and no link has yet been fixed
+      second: in which the links can move relative to each other
       example: four bars pinned end to end in a loop
     mechanism:
       first: a kinematic chain with one link fixed
@@ -26,8 +26,8 @@ let:
       second: that passes on force and does useful work
       example: a shaping machine
     inversion:
-      first: a mechanism obtained by fixing a different link of the same chain
-      second: in which the relative motions stay the same while the absolute motions change
+      first: one of the mechanisms that can be made from the same kinematic chain
+      second: each by fixing a different link
       example: the oscillating cylinder engine, a slider-crank chain with its connecting rod fixed
     Assur group:
       first: a chain that has zero mobility when its outer pairs are attached to the frame

@@ -6,8 +6,8 @@ given:
 let:
   asks:
     planar: Derive the formula for the mobility of a planar mechanism with lower and higher pairs.
-    spatial: Derive the formula for the mobility of a spatial mechanism with $p_k$ pairs of each class $k$.
-    even: Show that a planar mechanism with only lower pairs and a mobility of 1 has an even number of links, counting the frame.
+    spatial: Derive the formula for the mobility of a spatial mechanism with pairs of all five classes.
+    even: Show that a planar mechanism with only lower pairs, for which the mobility formula gives 1, has an even number of links, counting the frame.
   steps:
     planar:
       - A free body has 3 freedoms in the plane, so the moving links have $3MOVING$ before they are joined
@@ -28,6 +28,8 @@ text: |
   Write ${{ notation.mobility }}$ for the mobility and ${{ notation.links }}$ for the number of {{ notation.counted }}.
   {% if case != 'spatial' %}
   Write ${{ notation.lower }}$ for the number of lower pairs{% if case == 'planar' %} and ${{ notation.higher }}$ for that of higher pairs{% endif %}.
+  {% else %}
+  Write $p_k$ for the number of pairs of class $k$, where a revolute pair is of class 5.
   {% endif %}
 parts:
   derivation:

@@ -8,14 +8,17 @@ let:
   cases:
     parallel-cranks: Three cranks are pinned to one rigid bar.
     wedges: A wedge lies between the ground and a guided block. All faces stay in contact.
-    trammel-with-crank: A crank is pinned to a rigid bar, whose blocks stay on their guides.
-    rolling-discs: Count rolling without slip as a pair with one freedom.
-    roller-follower: The surfaces at B stay in contact, and can both roll and slip.
+    trammel-with-crank: A crank is pinned to a rigid bar. The blocks at the ends of the bar stay on their guides.
+    rolling-discs: Two discs turn on fixed centres. Count rolling without slip as a pair with one freedom.
+    roller-follower: A cam lifts a follower through a roller. The surfaces at B stay in contact, and can both roll and slip.
     rod-in-blocks: A straight rod passes freely through two swivelling blocks.
   m: named_mechanism(case, variant, frame=notation.frame)
   found: analyse(m)
 text: |
-  {{ cases[case] }} In the formula ${{ notation.formula }}$, ${{ notation.links }}$ is the number of {{ notation.counted }}.
+  {{ cases[case] }}
+
+  The formula ${{ notation.formula }}$ is for ${{ notation.links }}$ {{ notation.counted }}, with ${{ notation.lower }}$ lower
+  pairs and ${{ notation.higher }}$ higher pairs.
 figure: m
 parts:
   explanation:

@@ -20,7 +20,7 @@ parts:
     points: 4
     lines: 10
     answer: >-
-      Some link can turn fully relative to the others only if the shortest and longest links together are no longer than the
+      Some link can turn fully relative to the others if, and only if, the shortest and longest links together are no longer than the
       other two: $s + l \le p + q$, with equality at a change point. For a {{ kind }}, fix {{ k.fixed }}. Then {{ k.motion }}.
     scheme:
       - '1 mark: $s + l \le p + q$, with its symbols explained. Accept $<$ too.'

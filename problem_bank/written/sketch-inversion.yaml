@@ -20,8 +20,8 @@ solution_figure: drawing
 parts:
   sketch:
     ask: >-
-      Sketch **{{ m.name }}**, and number the four links of its chain. Name that chain, say which of its links is fixed, and
-      describe the motion.
+      Sketch **{{ m.name }}**, and number the four links of its basic chain. Name that chain, say which of the chain's links
+      has become the frame, and describe the motion.
     type: written
     points: 5
     lines: 12
@@ -29,6 +29,6 @@ parts:
     scheme:
       - '2 marks: a sketch that could work, with the four links and their pairs.'
       - '1 mark: the {{ drawing.inversion.chain }} chain.'
-      - '1 mark: the fixed link is {{ m.fixed }}.'
-      - '1 mark: the motion.'
+      - '1 mark: the fixed link is {{ m.fixed }}. Accept any words that place it in the chain, but not just "the frame".'
+      - '1 mark: the motion. {{ m.motion }}.'
 solution: The figure shows one form of the machine, with its four links.
