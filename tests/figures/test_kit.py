@@ -34,6 +34,27 @@ def test_a_drawing_too_large_to_print_is_shrunk_and_reported():
     assert figure.width == 170 and "too large" in figure.faults[0]
 
 
+def test_drawing_on_a_copy_leaves_the_original_as_it_was():
+    canvas = kit.Canvas()
+    kit.ground_pivot(canvas, (0, 0))
+    before, twin = canvas.figure("A pivot."), canvas.copy()
+    assert twin.figure("A pivot.") == before
+    kit.ground_pivot(twin, (20, 0))
+    twin.label("A", (0, 0))
+    assert twin.figure("A pivot.") != before == canvas.figure("A pivot.")
+
+
+def test_a_remembered_shape_does_not_depend_on_how_zero_was_written():
+    def drawn(*zeros):
+        shapes.circle.cache_clear()
+        for zero in zeros:
+            canvas = kit.Canvas()
+            kit.pin(canvas, (zero, zero))
+        return canvas.figure("A pin.")
+
+    assert drawn(0) == drawn(0.0, 0) == drawn(-0.0, 0)
+
+
 def test_shapes_share_an_element_unless_one_hides_the_other():
     for apart, elements in ((30, 1), (3, 2)):
         canvas = kit.Canvas()

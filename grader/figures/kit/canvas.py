@@ -59,7 +59,7 @@ class Canvas:
     def copy(self) -> "Canvas":
         """A canvas to go on with, so that what many figures share is drawn once. It takes no labels."""
         twin = Canvas()
-        twin._obstacles, twin._boxes = self._obstacles.copy(), self._boxes.copy()
+        twin._obstacles, twin._boxes = self._obstacles.copy(), [self.bounds()] if self._boxes else []
         for layer, paths in self._layers.items():
             twin._layers[layer] = [_Path(p.pen, p.fill, p.data.copy(), p.boxes.copy()) for p in paths]
         return twin
@@ -146,7 +146,9 @@ class Canvas:
 
     def bounds(self) -> Box:
         """The extent of what has been drawn so far, without labels."""
-        return union(self._boxes) if self._boxes else (0, 0, 1, 1)
+        if len(self._boxes) > 1:
+            self._boxes = [union(self._boxes)]
+        return self._boxes[0] if self._boxes else (0, 0, 1, 1)
 
     def figure(self, description: str, tallest: float = MAX_HEIGHT) -> Figure:
         self._set_labels()

@@ -1,6 +1,7 @@
 """The figure of any planar mechanism."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from grader.figures.figure import Figure
 from grader.figures.kit import Canvas
@@ -9,6 +10,7 @@ from grader.figures.linkage.assembly import assembled, printed_scale
 from grader.figures.linkage.layout import laid_out
 from grader.figures.linkage.numbering import number_links
 from grader.figures.linkage.pieces import paint
+from grader.figures.linkage.scene import Scene
 from grader.figures.linkage.words import conventions_of, description_of
 from grader.mechanics.mobility import is_placed
 from grader.mechanics.model import Mechanism
@@ -32,11 +34,10 @@ def draw_mechanism(
     pair, and `driver` puts an arrow on the driver. `groups` are sets of links to shade; True shades the
     Assur groups.
     """
-    placed = laid_out(mechanism)
     shaded = _assur_groups(mechanism) if groups is True else groups or ()
-    scale, tried = printed_scale(placed), []
+    tried = []
     for enlargement in _ENLARGEMENTS:
-        scene, canvas = assembled(placed, scale * enlargement), Canvas()
+        scene, canvas = _scene(mechanism, enlargement), Canvas()
         annotations.shade_groups(canvas, scene, shaded)
         for piece in scene.pieces:
             shows_shade = piece.kind.endswith("plate") and any(piece.link in group for group in shaded)
@@ -56,8 +57,13 @@ def draw_mechanism(
 
 def conventions(mechanism: Mechanism) -> str:
     """The sentences that a question needs beside this mechanism's figure, so that it has one reading."""
+    return conventions_of(_scene(mechanism, 1))
+
+
+@lru_cache(maxsize=8)  # a question's text, its figure and its solution ask in turn
+def _scene(mechanism: Mechanism, enlargement: float) -> Scene:
     placed = laid_out(mechanism)
-    return conventions_of(assembled(placed, printed_scale(placed)))
+    return assembled(placed, printed_scale(placed) * enlargement)
 
 
 def _assur_groups(mechanism: Mechanism) -> Sequence[Sequence[int]]:

@@ -95,7 +95,7 @@ def annotate(canvas: kit.Canvas, pose: Pose, labels: Mapping[str, str]) -> None:
     o2, a, b, o4 = pose
     named = {name: f"{name} {labels[name]}" for name in LINKS}
     kit.dimension(canvas, o2, o4, named["frame"], -10, gaps=(7.2, 7.2))
-    parts.letter(canvas, "A", a, 125)
+    parts.letter(canvas, "A", a, 135, 3.2)
     parts.letter(canvas, "B", b, 55)
     for name, start, end in (("input", o2, a), ("coupler", a, b), ("output", b, o4)):
         canvas.label_line(named[name], start, end, gap=parts.LINK_GAP)

@@ -102,9 +102,9 @@ def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
     if texts["lever"]:
         kit.dimension(canvas, PIVOT, tip, texts["lever"], -12, gaps=(4, 3.2))
     parts.crank_radius(canvas, centre, crank, 140, texts["crank"])
-    parts.letter(canvas, "O_2", centre, 105)
-    parts.letter(canvas, "O_4", PIVOT, 150, 3)
-    parts.letter(canvas, "A", pin, -15, 4.2)
+    parts.letter(canvas, "O_2", centre, 120, 3.6)
+    parts.letter(canvas, "O_4", PIVOT, 135, 4)
+    parts.letter(canvas, "A", pin, 0, 5.2)
     parts.letter(canvas, "B", tip, 60, 3)
     parts.letter(canvas, "C", ram, 270, 3.6)
     return canvas
@@ -138,11 +138,11 @@ def _solution(canvas: kit.Canvas, shaper: SlottedLever, texts: Mapping[str, str]
         kit.dimension(canvas, PIVOT, tips[1], texts["lever"], -10, gaps=(4, 2))
     canvas.label("cutting", (0, centres + crank), 90, gap=1, size=SMALL_TEXT)
     parts.letter(canvas, "O_2", centre, 90, 1.6)
-    parts.letter(canvas, "O_4", PIVOT, 200, 3.2)
+    parts.letter(canvas, "O_4", PIVOT, 155, 4.2)
     for name, at, way in (
         ("A_1", pins[0], 200),
         ("A_2", pins[1], -20),
-        ("B_1", tips[0], 180),
+        ("B_1", tips[0], 200),
         ("B_2", tips[1], 20),
     ):
         parts.letter(canvas, name, at, way, 1.7)

@@ -90,9 +90,9 @@ def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
     if texts["arm"]:
         kit.dimension(canvas, PIVOT, end, texts["arm"], 11, gaps=(8, 3))
     parts.crank_radius(canvas, centre, crank, -40, texts["crank"])
-    parts.letter(canvas, "O_4", PIVOT, -40, 2.8)
-    parts.letter(canvas, "O_2", centre, -25, 3.2)
-    parts.letter(canvas, "A", pin, 135, 4.2)
+    parts.letter(canvas, "O_4", PIVOT, -45, 4.2)
+    parts.letter(canvas, "O_2", centre, -22, 5.2)
+    parts.letter(canvas, "A", pin, 150, 5.2)
     parts.letter(canvas, "B", end, 45, 3)
     parts.letter(canvas, "C", ram, 80, 3.6)
     return canvas
@@ -125,7 +125,7 @@ def _solution(canvas: kit.Canvas, whitworth: Whitworth, texts: Mapping[str, str]
     canvas.label("return", (0, crank - centres), 90, gap=1, size=SMALL_TEXT)
     canvas.label("cutting", (0, -crank - centres), 90, gap=2.2, size=SMALL_TEXT)
     parts.letter(canvas, "O_4", PIVOT, 60, 1.6)
-    parts.letter(canvas, "O_2", centre, 195, 3.2)
+    parts.letter(canvas, "O_2", centre, 190, 5)
     ends = (("A_1", left, 125), ("A_2", right, 55), ("B_1", (arm, 0), 290), ("B_2", (-arm, 0), 250))
     for name, at, way in ends:
         parts.letter(canvas, name, at, way, 1.7)

@@ -10,7 +10,7 @@ from grader.base.errors import GraderError, MechanismError
 from grader.figures.for_templates import FUNCTIONS, figure_of
 from grader.figures.linkage.animation import animate_mechanism
 from grader.figures.linkage.assembly import assembled, printed_scale
-from grader.figures.linkage.chains import draw_chain, outlines_of, pages_of
+from grader.figures.linkage.chains import draw_chain, draw_chains, outlines_of, pages_of
 from grader.figures.linkage.drawing import conventions, draw_mechanism, laid_out
 from grader.figures.linkage.generate import random_mechanism
 from grader.figures.linkage.plane import bearing, turn
@@ -193,3 +193,9 @@ def test_a_structure_has_no_animation():
 def test_a_templates_bad_argument_gets_a_message(function, arguments):
     with pytest.raises(GraderError):
         FUNCTIONS[function](**arguments)
+
+
+def test_an_atlas_longer_than_a_page_is_not_shrunk():
+    chains = enumerate_chains(6, 1).chains
+    row, atlas = draw_chains(chains * 2), draw_chains(chains * 20)
+    assert not atlas.faults and atlas.width == row.width and atlas.height > 9 * row.height
