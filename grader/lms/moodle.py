@@ -148,7 +148,7 @@ def _worksheet_items(layout: Layout) -> list[Item]:
     if "feedbackcomments" in keys:
         comments = keys.index("feedbackcomments")
     for column in [keys.index("grade")] if "grade" in keys else range(3, last):
-        maxima = {number_in(row.cell(column + 1)) for row in layout.body if len(row.cells) > 1}
+        maxima = {number_in(row.cell(column + 1)) for row in layout.body if len(row.cells) > column + 1}
         if len(maxima) == 1 and None not in maxima:
             return [Item(column, headings[column], maxima.pop(), comments)]
     return []
