@@ -68,7 +68,7 @@ class Groups(AnswerType):
         return self.said(key) + (f"; {others} other orders are also right" if others else "")
 
     def describe(self, key: Key, rules: Rules) -> str:
-        return "in order, each group in brackets: (a, b), (c, d)"
+        return "in order, each group in brackets: (…, …), …"
 
     def wrong_values(self, key: Key, rules: Rules) -> list[Any]:
         return [[[997, 998, 999]], *([[]] if key.value else [])]

@@ -44,7 +44,7 @@ class Integer(Number):
         return with_unit(str(key.value), key.unit)
 
     def describe(self, key: Key, rules: Rules) -> str:
-        return "; ".join(filter(None, ["whole number", unit_hint(key, rules)]))
+        return "; ".join(filter(None, ["integer", unit_hint(key, rules)]))
 
     def wrong_values(self, key: Key, rules: Rules) -> list[Any]:
         return [value for value in (key.value + 1, key.value - 2) if value != -key.value]

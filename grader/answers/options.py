@@ -94,7 +94,17 @@ def by_words(text: str, options: tuple[Option, ...]) -> str | None:
         found = [option.key for option in options if words in _spellings(option)[closeness]]
         if words and found:
             return found[0] if len(found) == 1 else _by_exact_words(text, options)
-    return None
+    return _by_own_words(options).get(words)
+
+
+@lru_cache(maxsize=1024)
+def _by_own_words(options: tuple[Option, ...]) -> dict[str, str]:
+    """Keys by what is left without the words that all options have: III for 'Class III'."""
+    texts = [re.sub(r"'s\b", "", tidy(option.text)).casefold().split() for option in options]
+    shared = {word for word in texts[0] if word.isalpha() and all(word in text for text in texts)}
+    rests = [_gist(" ".join(word for word in text if word not in shared)) for text in texts]
+    pairs = zip(rests, options, strict=True)
+    return {rest: option.key for rest, option in pairs if rest and rests.count(rest) == 1}
 
 
 def _by_exact_words(text: str, options: tuple[Option, ...]) -> str | None:
@@ -125,7 +135,7 @@ def _run_of_letters(text: str, options: tuple[Option, ...]) -> list[str]:
 def _spellings(option: Option) -> tuple[set[str], set[str]]:
     """The whole text; then its name alone. A key such as 'right' must never pass as an answer."""
     text = tidy(option.text)
-    short = {_gist(re.split(r" \(|: ", text)[0])}
+    short = {_gist(name) for name in (re.split(r" \(|: ", text)[0], *re.findall(r"\(or ([^()]+)\)", text))}
     if len(option.key) > 3 and _gist(option.key) in _gist(text) and "-" in option.key:
         short.add(_gist(option.key))
     return {_gist(text)}, short

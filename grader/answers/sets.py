@@ -34,6 +34,8 @@ class Set(AnswerType):
         wanted, given = set(key.value), set(reading.value)
         if given == wanted:
             return RIGHT
+        if {*map(type, wanted)} == {int} and {*map(type, given)} == {str}:
+            return Score(0, "The links were to be given by their numbers.")
         # The key does not say how many links there are, so only this stops a list of them all from paying.
         too_many = len(given) > len(wanted)
         share = 0 if too_many else (len(given & wanted) - len(given - wanted)) / len(wanted)

@@ -23,16 +23,17 @@ class Implied(NamedTuple):
 
 
 def implied_by(part: Part, earlier: Mapping[str, Earlier]) -> Implied | None:
-    """The key that follows from the earlier answers, unless one of them is missing or implausible."""
+    """The key that follows from the earlier answers, unless one that it uses is missing or implausible."""
     follow = part.follow
-    if follow is None or not all(name in earlier for name in follow.needs):
+    if follow is None:
         return None
-    used = [earlier[name] for name in follow.needs]
+    answered = {name: earlier[name] for name in follow.needs if name in earlier}
+    used = answered.values()
     if all(answer.value == answer.key.value for answer in used):
         return None
     if follow.condition is None and any(map(_is_idle_guess, used)):
         return None
-    value = follow.implied({name: earlier[name].value for name in follow.needs})
+    value = follow.implied({name: answer.value for name, answer in answered.items()})
     if value is None:
         return None
     try:

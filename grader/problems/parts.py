@@ -170,6 +170,8 @@ class PartTemplate:
             shown = [option for option in options if option.key in right]
             others = [option for option in options if option.key not in right]
             shown += rng.sample(others, max(0, self.spec.show - len(shown)))
+        if not self.spec.shuffle:
+            return tuple(option for option in options if option in shown)
         rng.shuffle(shown)
         return tuple(shown)
 

@@ -6,12 +6,14 @@ The order of the constants is part of the exam folder's format: left to right, `
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from jinja2 import nodes
+from jinja2 import StrictUndefined, nodes
 from jinja2.visitor import NodeTransformer
 
 from grader.problems.budget import budget
 from grader.problems.sandbox import Expression
 from grader.problems.syntax import ExpressionError, free_names, parse_expression
+
+_MISSING = StrictUndefined()
 
 
 class Residual(NodeTransformer):
@@ -40,9 +42,10 @@ class Residual(NodeTransformer):
         return tuple(storable(known.evaluate(value_of)) for known in self._known)
 
     def finish(self, constants: Sequence[Any], earlier: Mapping[str, Any]) -> Any:
+        """An earlier answer that is missing is a fault only if the formula gets as far as using it."""
         values = dict(zip(self._slots, constants, strict=True)) | dict(earlier)
         with budget():
-            return self._rest.evaluate(values.__getitem__)
+            return storable(self._rest.evaluate(lambda name: values.get(name, _MISSING)))
 
 
 def storable(value: Any) -> Any:

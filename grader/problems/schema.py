@@ -72,8 +72,9 @@ class PartSchema(Schema):
     tolerance: PartTolerance | None = Field(None, description="Overrides the rubric's.")
     period: float | None = Field(None, gt=0, description="360 for a direction.")
     options: dict[str, str] | list[str] | str | None = Field(
-        None, description="Keys and their texts, or an expression for such a table. Always shuffled."
+        None, description="Keys and their texts, or an expression for such a table."
     )
+    shuffle: bool = Field(True, description="False keeps options that have a natural order in that order.")
     show: int | None = Field(None, ge=2, le=26, description="Show the right options and enough others.")
     items: dict[str, str] | list[str] | str | None = Field(None, description="What to match to the options.")
     alternatives: list[Any] | str | None = Field(None, description="Other right orders of `groups`.")

@@ -28,6 +28,7 @@ parts:
     ask: Class of the mechanism when link {{ drivers[0] }} drives
     type: choice
     options: classes
+    shuffle: false
     answer: one.roman
     follow: "'II' if len(first_groups) == 2 else 'IV' if one.roman == 'IV' else 'III'"
     follow_if: >-
@@ -45,6 +46,7 @@ parts:
     ask: Class of the mechanism when link {{ drivers[1] }} drives
     type: choice
     options: classes
+    shuffle: false
     answer: other.roman
     follow: "'II' if len(second_groups) == 2 else 'IV' if other.roman == 'IV' else 'III'"
     follow_if: >-

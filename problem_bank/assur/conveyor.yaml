@@ -29,7 +29,8 @@ parts:
   group_type:
     ask: Type of the group that contains link {{ link }}
     type: choice
-    options: {RRR: RRR, RRP: RRP, RPR: RPR, PRP: PRP, RPP: RPP}
+    options: {RRR: RRR, RRP: RRP (or PRR), RPR: RPR, PRP: PRP, RPP: RPP (or PPR)}
+    shuffle: false
     answer: group.type
     follow: "'RRP' if link >= block - 1 and [block - 1, block] in groups else 'RRR'"
     follow_if: link > m.frame + 1 and [link - 1, link] in groups or link < block and [link, link + 1] in groups

@@ -7,7 +7,7 @@ require:
   - not split.alternatives
 let:
   split: assur_groups(m)
-  types: {RRR: RRR, RRP: RRP, RPR: RPR, PRP: PRP, RPP: RPP}
+  types: {RRR: RRR, RRP: RRP (or PRR), RPR: RPR, PRP: PRP, RPP: RPP (or PPR)}
 text: |
   Link {{ m.frame }} is the frame of this class II mechanism, and link {{ m.driver }} drives it. {{ conventions(m) }}
   A group's type reads its pairs as outer, inner, outer, from either end, with R for revolute and P for sliding.
@@ -28,6 +28,7 @@ parts:
     ask: Type of the group that is attached first
     type: choice
     options: types
+    shuffle: false
     answer: split.types[0]
     follow: split.types[index(split.link_sets, groups[0])]
     follow_if: groups and groups[0] in split.link_sets
@@ -35,6 +36,7 @@ parts:
     ask: Type of the group that is attached last
     type: choice
     options: types
+    shuffle: false
     answer: split.types[-1]
     follow: split.types[index(split.link_sets, groups[-1])]
     follow_if: groups and groups[-1] in split.link_sets

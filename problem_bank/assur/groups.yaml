@@ -31,6 +31,7 @@ parts:
     ask: Class of the mechanism
     type: choice
     options: {II: Class II, III: Class III, IV: Class IV}
+    shuffle: false
     answer: split.roman
     follow: "'II' if len(groups) == 3 else split.roman"
     follow_if: >-

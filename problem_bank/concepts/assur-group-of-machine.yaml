@@ -18,6 +18,7 @@ parts:
     ask: What is its type?
     type: choice
     options: [RRR, RRP, RPR, PRP, RPP]
+    shuffle: false
     answer: m.type
 solution: |
   The group is {{ m.links }}. From the crank's pin to the frame, its pairs read **{{ m.type }}**.

@@ -18,5 +18,6 @@ parts:
     ask: What is the class of the mechanism?
     type: choice
     options: {'1': Class I, '2': Class II, '3': Class III, '4': Class IV}
+    shuffle: false
     answer: highest
 solution: A mechanism has the class of its highest group, wherever that is attached. Here that is **{{ numerals[highest] }}**.

@@ -15,6 +15,7 @@ parts:
     ask: What is the class of this pair?
     type: choice
     options: {'1': Class I, '2': Class II, '3': Class III, '4': Class IV, '5': Class V}
+    shuffle: false
     answer: p.pair_class
     mistakes:
       - {answer: p.freedoms, when: p.freedoms != 3, say: That is the number of freedoms. The class counts the constraints.}

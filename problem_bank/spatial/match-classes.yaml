@@ -27,6 +27,7 @@ parts:
     points: 2.5
     items: column(only(pairs, shown), 'name')
     options: {I: Class I, II: Class II, III: Class III, IV: Class IV, V: Class V}
+    shuffle: false
     answer: classes
 solution: |
   The class is 6 less the number of freedoms.

@@ -32,6 +32,7 @@ parts:
     ask: Class of the pair, which is its number of constraints
     type: choice
     options: {I: Class I, II: Class II, III: Class III, IV: Class IV, V: Class V}
+    shuffle: false
     answer: classes[joint.pair_class]
     follow: classes[6 - rotations - translations]
     follow_if: abs(rotations - joint.rotations) + abs(translations - joint.translations) <= 1 and 1 <= rotations + translations <= 5

@@ -152,3 +152,29 @@ def test_solutions_name_the_option_and_other_orders():
     assert shown(MULTI) == "(B) Crank-rocker (the input turns fully); (D) A structure, which cannot move"
     assert shown(GROUPS) == "(3, 4), (5, 6), (7, 8); or (3, 4), (7, 8), (5, 6)"
     assert describe(CHOICE) == "one letter"
+
+
+@pytest.mark.parametrize(
+    ("texts", "typed_text", "meant"),
+    [
+        (["Class I", "Class II", "Class III"], "iii", 2),
+        (["Class I", "Class II", "Class III"], "I", 0),
+        (["Watt's chain", "Stephenson's chain"], "Watt", 0),
+        (["RRR", "RRP (or PRR)", "RPR"], "PRR", 1),
+        (["RRR", "RRP (or PRR)", "RPR"], "rrp", 1),
+        (["Link B", "Link A"], "A", 0),
+    ],
+)
+def test_the_words_that_set_an_option_apart_name_it(texts, typed_text, meant):
+    options = tuple(Option(str(place), text) for place, text in enumerate(texts))
+    verdicts = [mark(Key("choice", option.key, options=options), typed_text).verdict for option in options]
+    assert verdicts == ["correct" if place == meant else "wrong" for place in range(len(texts))]
+
+
+def test_a_word_that_every_option_has_names_none():
+    options = (Option("w", "Watt's chain"), Option("s", "Stephenson's chain"))
+    assert mark(Key("choice", "w", options=options), "chain").verdict == "unreadable"
+
+
+def test_letters_for_numbered_links_are_explained():
+    assert "by their numbers" in mark(Key("set", [2, 3]), "AB").feedback

@@ -73,3 +73,36 @@ def test_quick_commands_load_no_slow_library(arguments, unused):
     loaded = {line.rpartition("|")[2].strip() for line in ran.stderr.splitlines()}
     assert ran.returncode == 0 and "typer" in loaded
     assert not loaded & {*unused}
+
+
+@pytest.mark.parametrize(
+    ("answers", "verdict"),
+    [
+        (["return_angle=120", "centres=60", "lever=120"], "follow-through"),
+        (["return_angle=120", "lever=120"], "follow-through"),
+        (["return_angle=133.3", "centres=60", "lever=120"], "follow-through"),
+        (["return_angle=133.3", "lever=120"], "wrong"),
+        (["lever=120"], "wrong"),
+    ],
+)
+def test_a_blank_stops_follow_through_only_where_it_is_needed(run_grader, answers, verdict):
+    """A crank of 30 and a stroke of 120: an angle of 120° means centres of 60 and a lever of 120."""
+    flags = [f"--set={given}" for given in ("crank=30", "time_ratio=1.7", "stroke=120")]
+    flags += [f"--answer={answer}" for answer in answers]
+    ran = run_grader("solve", "quick-return/slotted-lever-design", "--json", *flags)
+    assert ran.json["parts"]["lever"]["mark"]["verdict"] == verdict
+
+
+def test_a_blank_count_buys_no_mobility(run_grader):
+    solve = ("solve", "mobility/planar", "--seed", "1", "--json")
+    links, lower, higher, mobility = (part["answer"] for part in run_grader(*solve).json["parts"].values())
+    answers = [f"links={links - 1}", f"lower_pairs={lower}", f"mobility={mobility - 3}"]
+    for more, verdict in (([], "wrong"), ([f"higher_pairs={higher}"], "follow-through")):
+        ran = run_grader(*solve, *(f"--answer={answer}" for answer in answers + more))
+        assert ran.json["parts"]["mobility"]["mark"]["verdict"] == verdict
+
+
+def test_options_with_a_natural_order_can_keep_it(run_grader):
+    for seed in range(5):
+        [part] = run_grader("solve", "concepts/pair-class", "--seed", seed, "--json").json["parts"].values()
+        assert list(part["options"].values()) == [f"Class {name}" for name in ("I", "II", "III", "IV", "V")]
