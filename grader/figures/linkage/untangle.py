@@ -105,8 +105,9 @@ def _relaxed(places: np.ndarray, shapes: list[list[int]], fixed: list[int]) -> n
     foreign = 9 * (first + second == 0)[:, None]
     lift = 0.02j * ~np.isin(np.arange(count), fixed)
     first, span = first.astype(complex), (second - first).astype(complex)
-    for number in range(_ROUNDS):
-        settling = number >= _ROUNDS * 0.8
+    rounds = _ROUNDS if fixed else _ROUNDS // 2  # with no ground to sink, it settles sooner
+    for number in range(rounds):
+        settling = number >= rounds * 0.8
         distance = abs(places[:, :, None] - places[:, None]) + 1e-9
         push = (stiff * (rest - distance) + repulsion * np.maximum(1.45 - distance, 0)) / distance
         force = places * push.sum(1) - (places[:, None] @ push)[:, 0]
