@@ -54,6 +54,10 @@ class Hall:
             writer.close()
 
 
+def cpu_seconds(server: psutil.Process) -> float:
+    return sum(sum(process.cpu_times()[:2]) for process in (server, *server.children()))
+
+
 def rows(students: int = STUDENTS) -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         grader.generate(REFERENCE_EXAM, Path(folder), count=students, seed="portal", pdf=False)
@@ -66,11 +70,13 @@ def rows(students: int = STUDENTS) -> Iterator[Row]:
         with psutil.Popen(serve, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
             try:
                 hall = Hall(int(re.findall(r":(\d+)/", server.stdout.readline())[0]), answers)
-                while server.cpu_percent(interval=1) > 2:  # as in a real exam, it was started beforehand
-                    pass
-                start, before = time.perf_counter(), sum(server.cpu_times()[:2])
+                before = -1.0
+                while cpu_seconds(server) - before > 0.02:  # as in a real exam, it was started beforehand
+                    before = cpu_seconds(server)
+                    time.sleep(1)
+                start = time.perf_counter()
                 asyncio.run(hall.fill())
-                seconds, cpu = time.perf_counter() - start, sum(server.cpu_times()[:2]) - before
+                seconds, cpu = time.perf_counter() - start, cpu_seconds(server) - before
             finally:
                 server.kill()
         stored = {result.student.id: result.answers for result in grader.grade(folder).students}

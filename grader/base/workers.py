@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from grader.base.errors import GraderError
@@ -55,6 +56,26 @@ def in_workers(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int)
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def forked(work: Callable[[], None], count: int) -> Iterator[None]:
+    """Runs `work` in `count` copies of this process, until the block ends or this process is killed."""
+
+    def follow_and_work() -> None:
+        _follow_parent()
+        work()
+
+    copies = [multiprocessing.get_context("fork").Process(target=follow_and_work) for _ in range(count)]
+    for copy in copies:
+        copy.start()
+    try:
+        yield
+    finally:
+        for copy in copies:
+            copy.terminate()
+        for copy in copies:
+            copy.join()
 
 
 def _follow_parent() -> None:

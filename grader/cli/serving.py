@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from grader.cli.console import say, warn
+from grader.cli.options import Jobs
 
 
 def serve(
@@ -27,6 +28,7 @@ def serve(
     new_secret: Annotated[
         bool, typer.Option("--new-secret", help="Replace the instructor's secret, and sign everyone out.")
     ] = False,
+    jobs: Jobs = None,
 ) -> None:
     """Run the portal, where students submit and practise, and the instructor runs the exam."""
     if folder is None and (open_now or new_secret):
@@ -41,4 +43,4 @@ def serve(
     sys.stdout.flush()
     for notice in server.notices():
         warn(f"Note: {notice}")
-    server.run()
+    server.run(jobs)

@@ -4,11 +4,12 @@ import gzip
 import hashlib
 import logging
 import re
+import threading
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from flask import Flask, Response, render_template, request
+from flask import Blueprint, Flask, Response, render_template, request
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
@@ -22,7 +23,7 @@ from grader.problems.markup import to_html, to_inline_html
 from grader.web import files, instructor, paper, practice, review, signing_in, students
 from grader.web.blank_forms import Forms
 from grader.web.formulas import typeset
-from grader.web.site import Refusal, Site
+from grader.web.site import Refusal, Site, site
 from grader.web.wording import when
 
 _HEADERS = {
@@ -56,6 +57,7 @@ def create_app(served: Site, prefix: str = "") -> Flask:
     styles = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(_STATIC.iterdir())))
     app.jinja_env.globals["edition"] = styles.hexdigest()[:8]
     app.register_blueprint(students.pages)
+    _one_at_a_time(app, students.pages)
     app.register_blueprint(practice.pages)
     if served.exam:
         app.extensions["forms"] = forms = Forms(served.exam, app.jinja_env)
@@ -71,6 +73,19 @@ def tidy_prefix(path: str) -> str:
     if not re.fullmatch(r"(/?[\w~-][\w.~-]*)?(/[\w~-][\w.~-]*)*/?", path, re.ASCII):
         raise GraderError(f"'{path[:80]}' cannot be the portal's path", "Write one such as /exams/midterm.")
     return f"/{path.strip('/')}".rstrip("/")
+
+
+def _one_at_a_time(app: Flask, pages: Blueprint) -> None:
+    """Side by side, requests are slower: one holds the store's lock while it waits for Python's."""
+    turn = threading.Lock()
+
+    def in_turn(view: Callable[..., Any], **arguments: Any) -> Any:
+        with turn:
+            return view(**arguments)
+
+    for name, view in app.view_functions.items():
+        if name.startswith(f"{pages.name}."):
+            app.view_functions[name] = partial(in_turn, view)
 
 
 def _behind_proxy(app: Callable[..., Iterable[bytes]], prefix: str) -> Callable[..., Iterable[bytes]]:
@@ -103,6 +118,8 @@ def _finish(response: Response) -> Response:
 
 def _error_page(error: Exception) -> ResponseReturnValue:
     refusal = _as_refusal(error)
+    if refusal.status == 429:
+        site().throttle.pause()
     page = render_template("refusal.html", refusal=refusal, for_instructor=signing_in.is_instructor())
     return page, refusal.status, {"Retry-After": "5"} if refusal.status in (429, 503) else {}
 

@@ -22,6 +22,7 @@ from grader.answers import Key, echo
 from grader.api.grading import marks_so_far
 from grader.base import limits
 from grader.base.errors import GraderError
+from grader.base.workers import forked, job_count
 from grader.exams.folder import ExamFolder
 from grader.exams.portal_terms import instructor_secret
 from grader.problems.markup import to_html
@@ -29,6 +30,7 @@ from grader.web.app import create_app, tidy_prefix
 from grader.web.site import ARRIVED, Site
 from grader.web.wording import exam_state
 
+_PROCESSES = 4  # at most, unless --jobs says
 _THREADS = 4
 _IDLE_SECONDS = 30
 _CONNECTIONS = 4000
@@ -105,7 +107,7 @@ class Server:
                     notices.append(f"An extension in the exam file is for nobody: {error}")
         return notices
 
-    def run(self) -> None:
+    def run(self, jobs: int | None = None) -> None:
         """Until Ctrl-C. Every submission is stored as it comes; grades.csv catches up at the end."""
         logging.basicConfig(format="%(asctime)s %(message)s")
         logging.getLogger("waitress").addFilter(_without_codes)
@@ -113,6 +115,15 @@ class Server:
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         exam, count = self.site.exam, "SELECT count(*) FROM entries"
         before = exam and exam.store.value(count)
+        gc.freeze()  # sweeping the libraries again and again would hold up every request
+        # One process answers a hall too slowly. Only Linux can safely fork others to share the socket.
+        others = (jobs or min(job_count(None), _PROCESSES)) - 1 if sys.platform == "linux" else 0
+        with forked(self._answer, others if exam else 0):
+            self._answer()
+        if exam and exam.store.value(count) != before:
+            marks_so_far(exam)
+
+    def _answer(self) -> None:
         server = create_server(
             self.app,
             sockets=[self.socket],
@@ -126,12 +137,9 @@ class Server:
             clear_untrusted_proxy_headers=False,
         )
         server.channel_class = _Channel
-        gc.freeze()  # sweeping the libraries again and again would hold up every request
-        if exam:
+        if self.site.exam:
             threading.Thread(target=self.app.extensions["forms"].prepare, daemon=True).start()
         server.run()
-        if exam and exam.store.value(count) != before:
-            marks_so_far(exam)
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -42,17 +42,20 @@ class Throttle:
             self._misses[request.remote_addr or ""] += 1
             if self._misses[request.remote_addr or ""] <= _FREE_MISSES:
                 return
-        if self._pausing.acquire(blocking=False):
-            try:
-                time.sleep(_PAUSE)
-            finally:
-                self._pausing.release()
         raise Refusal(
             429,
             "That is not right",
             "Many wrong codes have come from your network. Check yours letter by letter: "
             "a right one works at once.",
         )
+
+    def pause(self) -> None:
+        """Before that refusal is sent, once the request has given up its turn."""
+        if self._pausing.acquire(blocking=False):
+            try:
+                time.sleep(_PAUSE)
+            finally:
+                self._pausing.release()
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,9 @@ from datetime import UTC, datetime, timedelta
 from http.client import HTTPConnection, HTTPException
 from urllib.parse import urlencode, urlsplit
 
+import psutil
+import pytest
+
 import grader
 from grader.exams.portal_terms import set_closing
 
@@ -88,3 +91,14 @@ def test_a_port_in_use_a_bad_prefix_and_a_missing_folder_are_clear_errors(run_gr
     assert "cannot be the portal's path" in run_grader("serve", "--prefix", "//a b", status=1).err
     assert "no such folder" in run_grader("serve", "missing", status=1).err
     assert "name the exam folder" in run_grader("serve", "--open", status=2).err
+
+
+@pytest.mark.parametrize("how", ["kill", "terminate"])
+def test_no_process_goes_on_answering_once_the_portal_has_ended(exam, serve, how):
+    server = serve(exam.path, "--open", "--jobs", 3)
+    with ThreadPoolExecutor(6) as pool:
+        list(pool.map(lambda _: send(server, "/"), range(30)))
+    assert len(psutil.Process(server.process.pid).children()) == 2
+    getattr(server.process, how)()
+    server.process.communicate(timeout=30)  # ends only when every process has let go of the output
+    assert "Traceback" not in server.log.read_text()
