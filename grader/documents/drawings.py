@@ -1,7 +1,8 @@
 """Figures of the drawing kit, painted straight onto a PDF page.
 
 WeasyPrint's own SVG painter sets text a letter at a time, and takes a quarter of a sheet's time. Anything
-beyond the kit's plain paths and labels is still left to it.
+beyond the kit's plain paths and labels is still left to it, as is every figure under a release that is not
+one of `libraries.KNOWN_RELEASES`.
 """
 
 import re

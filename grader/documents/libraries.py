@@ -12,6 +12,9 @@ from types import ModuleType
 
 from grader.base.errors import GraderError
 
+# The releases whose inner workings `shortcuts` and `drawings` have been tested with.
+KNOWN_RELEASES = ("70.0",)
+
 _LISTED = 12
 _PANGO = {
     "apt": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation",
@@ -73,6 +76,10 @@ def load_weasyprint() -> ModuleType:
             f"Install it, then run this command again: {_PANGO[manager]}{_AFTERWARDS.get(manager, '')}",
         ) from None
     return weasyprint
+
+
+def is_known_release() -> bool:
+    return load_weasyprint().__version__ in KNOWN_RELEASES
 
 
 class MissingFonts:

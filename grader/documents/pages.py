@@ -1,6 +1,5 @@
 """Filling in page templates. An instructor's own take the place of ours, and all run in a sandbox."""
 
-import re
 import traceback
 from base64 import b64encode
 from collections.abc import Callable
@@ -14,12 +13,12 @@ from markupsafe import Markup
 
 from grader.base.errors import GraderError
 from grader.base.resources import PAGES
+from grader.documents.line_breaks import keep_together
 from grader.documents.maths import typeset
 from grader.documents.settings import PrintSettings
 from grader.problems.markup import Typesetter, to_html, to_inline_html
 
 _LARGEST_FACTOR = 10_000
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:[mck]?m|m?s|min|rpm|rad|rev|deg|k?[NWg])\b|%)")
 
 
 class _Loader(DictLoader):
@@ -79,12 +78,13 @@ def _environment(own_pages: tuple[tuple[str, str], ...], for_screen: bool) -> _S
     )
     environment.filters["markdown"] = to_html if for_screen else partial(_for_paper, to_html)
     environment.filters["inline"] = to_inline_html if for_screen else partial(_for_paper, to_inline_html)
+    environment.filters["together"] = keep_together
     environment.filters["image"] = svg_address
     return environment
 
 
 def _for_paper(convert: Callable[[str, Typesetter], Markup], markdown: str) -> Markup:
-    return Markup(_BEFORE_UNIT.sub("\xa0", convert(markdown, typeset)))
+    return keep_together(convert(markdown, typeset))
 
 
 def svg_address(svg: str) -> str:

@@ -14,7 +14,8 @@ from urllib.parse import unquote_to_bytes
 
 from grader.documents.drawings import read_drawing
 from grader.documents.fields import Form
-from grader.documents.libraries import load_weasyprint
+from grader.documents.libraries import is_known_release, load_weasyprint
+from grader.documents.line_breaks import mend_stranded_words
 
 _STYLE = re.compile("<style>(.*?)</style>", re.DOTALL)
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -41,7 +42,7 @@ def lay_out(html: str) -> Any:
     images: dict[str, Any] = {}
 
     def set_aside(found: re.Match[str]) -> str:
-        if not (drawing := read_drawing(b64decode(found[1]))):
+        if not (drawing := is_known_release() and read_drawing(b64decode(found[1]))):
             return found[0]
         address = f"figure:{len(images)}"
         images[address] = drawing
@@ -91,6 +92,11 @@ def _plain_spaces(pdf: Any) -> None:
 @cache
 def _fonts(process: int) -> Any:
     """One for each process: Pango may keep a thread for it, which a forked worker would wait on for ever."""
+    if not is_known_release():
+        from weasyprint.text.fonts import FontConfiguration
+
+        mend_stranded_words()
+        return FontConfiguration()
     from grader.documents.shortcuts import quick_fonts
 
     return quick_fonts()

@@ -17,6 +17,7 @@ class PrintSettings:
     paper: str = "A4"
     address: str | None = None  # the portal's public address
     own_pages: tuple[tuple[str, str], ...] = ()  # the instructor's page templates: file name and text
+    marking_without_follow: str | None = None  # for a sheet on which no part follows from another
 
     def link_to(self, code: str) -> str | None:
         return f"{self.address.rstrip('/')}/s/{code}" if self.address else None

@@ -9,6 +9,7 @@ from grader.documents.pages import fill
 from grader.documents.press import Printed, collecting_afterwards, draw, lay_out
 from grader.documents.questions import PrintedQuestion, marks, printed_question
 from grader.documents.settings import PrintSettings
+from grader.documents.spreading import spread
 from grader.exams.sheets import Sheet
 
 _NEARLY_EMPTY = 0.25  # share of the last page's height
@@ -22,10 +23,11 @@ def sheet_html(sheet: Sheet, settings: PrintSettings) -> str:
 def print_sheet(sheet: Sheet, settings: PrintSettings) -> Printed:
     """The sheet as a PDF whose answer boxes are form fields."""
     questions = _questions(sheet, settings)
-    document = lay_out(_html(sheet, settings, questions))
-    if _ends_on_nearly_empty_page(document) and any(question.spare for question in questions):
-        tight = lay_out(_html(sheet, settings, [replace(question, spare=0) for question in questions]))
-        document = tight if len(tight.pages) < len(document.pages) else document
+    document = _laid_out(sheet, settings, questions)
+    try:
+        spread(document)
+    except (AttributeError, TypeError):  # a WeasyPrint with other boxes, some of which may have moved
+        document = _laid_out(sheet, settings, questions)
     fields = [
         Field(
             part.label,
@@ -38,12 +40,23 @@ def print_sheet(sheet: Sheet, settings: PrintSettings) -> Printed:
     return draw(document, Form(sheet.code, fields))
 
 
+def _laid_out(sheet: Sheet, settings: PrintSettings, questions: Sequence[PrintedQuestion]) -> Any:
+    document = lay_out(_html(sheet, settings, questions))
+    if _ends_on_nearly_empty_page(document) and any(question.spare for question in questions):
+        tight = lay_out(_html(sheet, settings, [replace(question, spare=0) for question in questions]))
+        return tight if len(tight.pages) < len(document.pages) else document
+    return document
+
+
 def _questions(sheet: Sheet, settings: PrintSettings) -> list[PrintedQuestion]:
     return [printed_question(question, settings.rules) for question in sheet.questions]
 
 
 def _html(sheet: Sheet, settings: PrintSettings, questions: Sequence[PrintedQuestion]) -> str:
     link = settings.link_to(sheet.code)
+    follows = any(part.follow for question in sheet.questions for part in question.instance.parts)
+    if not follows and settings.marking_without_follow is not None:
+        settings = replace(settings, marking=settings.marking_without_follow)
     return fill(
         "sheet.html",
         settings,

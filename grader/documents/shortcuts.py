@@ -1,11 +1,12 @@
 """Sparing WeasyPrint work that it would otherwise repeat for every box and every student.
 
-This reaches into WeasyPrint, whose version is pinned. Nothing is remembered or filled in unless a
-document is set with `quick_fonts`, and a test holds its PDF to be the same, byte for byte, as without.
+This reaches into WeasyPrint, so it is imported only for one of `libraries.KNOWN_RELEASES`. Nothing is
+remembered or filled in unless a document is set with `quick_fonts`, and a test holds its PDF to be the
+same, byte for byte, as without.
 """
 
 from copy import copy
-from functools import cache
+from functools import cache, partial
 from operator import itemgetter
 from typing import Any
 
@@ -15,7 +16,9 @@ from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_V
 from weasyprint.formatting_structure.boxes import Box
 from weasyprint.layout import inline, preferred
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.text.line_break import split_first_line, strut
+from weasyprint.text.line_break import strut
+
+from grader.documents.line_breaks import mend_stranded_words
 
 _MOST_LINES, _LONGEST_TEXT = 4000, 1000
 
@@ -48,7 +51,8 @@ def quick_fonts() -> FontConfiguration:
 def _install() -> None:
     for kind in (ComputedStyle, AnonymousStyle):
         kind.__init__, kind.copy = _with_defaults(kind.__init__), _passing_nothing_down(kind.copy)
-    inline.split_first_line = preferred.split_first_line = _first_line
+    mend_stranded_words()
+    inline.split_first_line = preferred.split_first_line = partial(_first_line, inline.split_first_line)
     inline.strut = _strut
     Box.is_in_normal_flow = _usually_in_flow(Box.is_in_normal_flow)
 
@@ -97,15 +101,17 @@ def _strut(style: Any) -> tuple[float, float]:
     return style.strut
 
 
-def _first_line(text: str, style: Any, context: Any, *room: Any, **options: Any) -> tuple[Any, ...]:
+def _first_line(
+    split: Any, text: str, style: Any, context: Any, *room: Any, **options: Any
+) -> tuple[Any, ...]:
     """Most lines are the same on every sheet, so each is broken and measured once."""
     if not isinstance(style.font_config, _Fonts) or len(text) > _LONGEST_TEXT:
-        return split_first_line(text, style, context, *room, **options)
+        return split(text, style, context, *room, **options)
     if not hasattr(style, "lettering"):
         style.lettering = repr(_lettering(style))
     lines, key = style.font_config.lines, (text, style.lettering, *room, *options.items())
     if (line := lines.get(key)) is None:
         if len(lines) >= _MOST_LINES:
             lines.clear()
-        line = lines[key] = split_first_line(text, style, context, *room, **options)
+        line = lines[key] = split(text, style, context, *room, **options)
     return copy(line[0]), *line[1:]

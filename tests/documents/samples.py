@@ -79,6 +79,16 @@ def random_sheet(seed):
     return sheet_of(*(chance.choice(makers)() for _ in range(chance.randint(3, 8))))
 
 
+def lines_of(box):
+    """The text of each innermost line within a laid-out box."""
+    lines = [line for line in box.descendants() if type(line).__name__ == "LineBox"]
+    return [
+        " ".join("".join(getattr(piece, "text", "") for piece in line.descendants()).split())
+        for line in lines
+        if sum(type(inner).__name__ == "LineBox" for inner in line.descendants()) == 1
+    ]
+
+
 def page_texts(pdf):
     pages = PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf).pages
     return [" ".join(page.extract_text().split()) for page in pages]

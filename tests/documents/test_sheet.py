@@ -117,7 +117,7 @@ def test_a_question_keeps_its_figure_and_boxes_on_its_page(seed, paper, width):
     for text, page in zip(page_texts(pdf), PdfReader(io.BytesIO(pdf)).pages, strict=True):
         fields = {note.get_object()["/T"].rstrip("ab") for note in page["/Annots"]} - {"code"}
         assert fields and fields == set(re.findall(r"Question (\d+)", text))
-        assert text.count("A shaper’s") == len(re.findall(r"crank \d+", text))
+        assert text.count("A shaper’s") == len(re.findall(r"crank (?:\w )?\d+", text))
         assert round(page.mediabox.width) == width
 
 

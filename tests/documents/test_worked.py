@@ -1,12 +1,22 @@
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from grader.base.errors import GraderError
-from grader.documents.press import print_html
+from grader.documents.press import lay_out, print_html
 from grader.documents.worked import Outcome, feedback_html, solution_html, write_preview
 from grader.marking import Mark
-from tests.documents.samples import CHOICE, DEFINITION, SETTINGS, page_texts, poppler_text, shaper, sheet_of
+from tests.documents.samples import (
+    CHOICE,
+    DEFINITION,
+    SETTINGS,
+    lines_of,
+    page_texts,
+    poppler_text,
+    shaper,
+    sheet_of,
+)
 
 SHEET = sheet_of(shaper(), CHOICE, DEFINITION)
 MARKS = {
@@ -71,3 +81,17 @@ def test_a_preview_is_a_web_page_or_a_pdf(tmp_path):
     assert "350 mm apart" in " ".join(page_texts(tmp_path / "draws.pdf"))
     with pytest.raises(GraderError, match=r"\.pdf or \.html"):
         write_preview(tmp_path / "draws.docx", draws, SETTINGS)
+
+
+def test_a_short_answer_shares_a_line_with_its_verdict():
+    marks = MARKS | {"2": Mark("wrong", Decimal(0))}
+    pages = lay_out(feedback({"1a": "227", "2": "A"}, marks)).pages
+    lines = [line for page in pages for line in lines_of(page._page_box)]
+    assert "You wrote A Wrong. Answer (B) cam" in lines
+    explained = lines.index("You wrote 227 Wrong. That is the cutting angle.")
+    assert lines[explained + 1] == "Answer 132.8°"
+
+
+def test_a_solution_may_be_only_a_figure(tmp_path):
+    write_preview(tmp_path / "draws.html", [replace(shaper(), solution="")], SETTINGS)
+    assert (tmp_path / "draws.html").read_text("utf-8").count("<img") == 2
