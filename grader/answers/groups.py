@@ -101,7 +101,7 @@ def _pieces(text: str) -> list[str]:
         pieces = [piece for piece in re.split(between, text, flags=re.IGNORECASE) if re.search(r"\w", piece)]
         if between is _BETWEEN[0] and len(pieces) > 1:
             return pieces
-        each_has_two = all(re.search(r"\w\W+\w|^\W*[2-9]\d\W*$", piece) for piece in pieces)
+        each_has_two = all(re.search(r"\w\W+\w|^\W*(?:[2-9]\d|\d{4,})\W*$", piece) for piece in pieces)
         if len(pieces) > 1 and each_has_two and not bracketed:
             return pieces
     return [text]

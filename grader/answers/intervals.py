@@ -25,6 +25,7 @@ _PIECE = re.compile(
     r")|(?P<chain>n[<≤]v[<≤]n|n[>≥]v[>≥]n)|(?P<turned>n[<≤>≥]v)|(?P<point>v=n))"
 )
 _BRACKETED_CHAIN = re.compile(r"\(([nv<≤>≥]+)\)")
+_PAIR_IN_BRACKETS = re.compile(r"\( ?-?\d+,\d+ ?\)")
 _KINDS_OF_END = {**dict.fromkeys("<>()", "open"), **dict.fromkeys([*"≤≥+_[]", "<="], "closed")}
 _FORM = "Write a range as 'a to b' or 'a < x < b', with 'or' between its intervals."
 
@@ -90,6 +91,8 @@ def _read_ordinary(text: str, unit: str | None) -> Reading | None:
 
 def _read(text: str, grouping: str, unit: str | None, rules: Rules) -> Reading:
     """A comma between digits is part of a number, unless only a separator makes sense: [200,400]."""
+    if _PAIR_IN_BRACKETS.search(text):  # or (1,2),(4,7) would be the one interval from 1.2 to 4.7
+        return _read_signs(*signs_of(text, grouping, False), unit, rules)
     try:
         reading = _read_signs(*signs_of(text, grouping, True), unit, rules)
         if "," not in text or any(low != high for low, high in reading.value):

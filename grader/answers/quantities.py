@@ -11,7 +11,7 @@ from grader.answers.arithmetic import PI, work_out
 from grader.answers.numerals import NUMERAL, groupings, plain_numeral
 from grader.answers.phrases import COUNTED, TWO_ANSWERS, without_words
 from grader.answers.rules import Rules
-from grader.answers.text import tidy
+from grader.answers.text import has_raised_point, tidy
 from grader.answers.units import conversion, is_common, unit_symbol
 
 _ORDINARY = re.compile(r"(-?)([0-9]{1,15})(?:([.,])([0-9]{1,20}))?(?: ?(°|[a-zA-Z/]{1,12}))?")
@@ -46,6 +46,14 @@ def read_quantity(text: str, unit: str | None, rules: Rules) -> tuple[Reading, .
     ordinary = _ORDINARY.fullmatch(text)
     if ordinary and (not ordinary[5] or (unit and is_common(ordinary[5]))):
         return _read_ordinary(ordinary, unit, rules)
+    found = _read_any(text, unit, rules)
+    if has_raised_point(text):  # 2·225 may also be a product
+        with suppress(Unreadable):
+            found += (_read_any(text.replace("·", "*"), unit, rules)[0]._replace(unlikely=True),)
+    return found
+
+
+def _read_any(text: str, unit: str | None, rules: Rules) -> tuple[Reading, ...]:
     text = without_words(tidy(text), unit)
     found: dict[float, Reading] = {}
     faults = []
@@ -172,6 +180,7 @@ class _Reader(NamedTuple):
             return ""
         if re.search(r"(?<![^\W\d])(?<![\^*-])(?<!\^[( ])(?<![^\W\d]-)\d(?!/[^\W\d])|\d\d|^[-+*^]", rest):
             raise Unreadable(TWO_ANSWERS)
+        rest = re.sub(r"^[(\[](in \w.*)[)\]]$", r"\1", rest)  # "(in mm)" is not inches times millimetres
         return re.sub(r"^(?:, ?|in (?=\w))|^\[(.*)\]$|(?<=\w) long$", r"\1", rest)
 
 

@@ -100,6 +100,11 @@ def bare(text: str) -> str:
     return text.rstrip(" .,;!?")
 
 
+def has_raised_point(text: str) -> bool:
+    """Whether `tidy` takes the raised dot in this text for a decimal point."""
+    return _RAISED_POINT.fullmatch(text) is not None
+
+
 def hedges(text: str) -> bool:
     return _HEDGE.search(text) is not None
 
@@ -111,7 +116,7 @@ def says_nothing_fits(text: str) -> bool:
 
 def _plain_characters(text: str) -> str:
     text = "; ".join(line for line in text.splitlines() if line.strip())
-    if _RAISED_POINT.fullmatch(text):
+    if has_raised_point(text):
         text = text.replace("·", ".")
     text = re.sub(r"(?<=\d) ?⁰(?![⁰¹²³⁴⁵⁶⁷⁸⁹])", "°", text)  # a phone's stand-in for the degree sign
     text = _RAISED.sub(r"^\g<0>", text.translate(_SIGNS))

@@ -130,3 +130,15 @@ def test_the_quick_range_reader_agrees_with_the_full_one():
         for rubric in (FUSSY, RUBRICS[0], RUBRICS[-1]):
             quick, full = mark(key, text, rubric), mark(key, f" {text}.", rubric)
             assert (quick.verdict, quick.points) == (full.verdict, full.points), text
+
+
+@pytest.mark.parametrize(
+    "form", ["({},{})", "[{},{}]", "]{};{}[", "({}, {}]", "{}-{}", "{}<x<{}", "({}<x<{})"]
+)
+@pytest.mark.parametrize("joiner", [",", ", ", ";", " and ", " or ", "U", " & ", "\n"])
+def test_intervals_in_any_form_with_any_joiner(form, joiner):
+    for ends in ([0, 100, 400, 700], [5, 20, 35, 80], [1.5, 2.5, 40, 125.5], [150, 950, 1200, 1650]):
+        for count in (1, 2):
+            pieces = [ends[:2], ends[2:]][:count]
+            text = joiner.join(form.format(*piece) for piece in pieces)
+            assert mark(Key("range", pieces, "mm"), text).verdict == "correct", text
