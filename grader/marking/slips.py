@@ -5,8 +5,8 @@ import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from grader.answers import TYPES, Key, Rules
-from grader.answers.answer_type import Reading
-from grader.answers.closeness import ZERO, allowance, within
+from grader.answers.answer_type import Reading, Score
+from grader.answers.closeness import ZERO, allowance, for_unit, within
 from grader.answers.numerals import to_figures
 from grader.problems.instance import Part
 
@@ -35,8 +35,10 @@ def slip_in(part: Part, reading: Reading, rubric: "Rubric", rules: Rules) -> Sli
         if score.accepted:
             return Slip(_plain(mistake.say), mistake.credit * score.share if rubric.mistakes.known else 0)
     if key.type == "integer" and reading.value == -key.value:
-        return Slip(SIGN, rubric.mistakes.sign)
-    return _number_slip(key, reading.value, rubric, rules) if key.type == "number" else None
+        slip: Slip | None = Slip(SIGN, rubric.mistakes.sign)
+    else:
+        slip = _number_slip(key, reading.value, rubric, rules) if key.type == "number" else None
+    return slip and Slip(slip.say, for_unit(Score(slip.share), reading.unit_missing, rules).share)
 
 
 def _number_slip(key: Key, value: float, rubric: "Rubric", rules: Rules) -> Slip | None:

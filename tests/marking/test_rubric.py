@@ -134,3 +134,10 @@ def test_own_file_and_unknown_name(tmp_path):
         rubric_text("leniant", tmp_path)
     with pytest.raises(GraderError, match="no such file"):
         rubric_text("other.yaml", tmp_path)
+
+
+@pytest.mark.parametrize(("kind", "text"), [("number", "-450"), ("number", "4500"), ("integer", "-450")])
+def test_a_slip_does_not_excuse_a_missing_unit(kind, text):
+    rubric = "units: {required: true, missing_credit: 0.5}\nmistakes: {sign: 0.5, power_of_ten: 0.5}"
+    key = Key(kind, 450, "mm")
+    assert (mark(key, f"{text} mm", rubric).points, mark(key, text, rubric).points) == (0.5, 0.25)
