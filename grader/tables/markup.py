@@ -7,6 +7,8 @@ from grader.tables.table import Row
 
 _TAG = re.compile(r"</(?:p|div|span|b|i|em|strong|su[bp]|li|td|pre|body|h\d)>|<br ?/?>|<p>", re.IGNORECASE)
 _BLOCKS = {"p", "div", "br", "li", "tr", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
+_STRUCK_OUT = re.compile(r"<(s|del|strike)>.{0,2000}?</\1>", re.IGNORECASE)
+_LONG_POWER = re.compile(r"(?<=<sup>)([^<]{1,20}[-+/*][^<]{1,20})(?=</sup>)", re.IGNORECASE)
 _UNSEEN = {"script", "style", "title"}
 
 
@@ -60,6 +62,8 @@ def plain_text(text: str) -> str:
     """The words of HTML, a line to each paragraph. Other text, such as `10<x<20`, is left alone."""
     if not _TAG.search(text):
         return text
+    # Or a 3 that was struck out for a 4 would be 34, and 2 to the power of 1/2 would be 2^1/2.
+    text = _LONG_POWER.sub(r"(\1)", _STRUCK_OUT.sub("", text))
     lines = "".join(_Page(text).text).splitlines()
     return "\n".join(line.strip() for line in lines if line.strip())
 

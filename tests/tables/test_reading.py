@@ -132,3 +132,16 @@ def test_real_answers_are_not_taken_for_dates(text):
 def test_rich_text():
     assert plain_text("<p>1.2×10<sup>3</sup></p><p>x &lt; 3</p>") == "1.2×10^3\nx < 3"
     assert plain_text("10<x<20") == "10<x<20"
+
+
+@pytest.mark.parametrize(
+    ("markup", "text"),
+    [
+        ("<p>2<sup>1/2</sup></p>", "2^(1/2)"),
+        ("<p>10<sup>-3</sup> m, 132<sup>o</sup></p>", "10^-3 m, 132^o"),
+        ("<p><s>3</s>4</p>", "4"),
+        ("<p><del><b>1.5</b></del> 1.71</p>", "1.71"),
+    ],
+)
+def test_rich_text_keeps_its_value(markup, text):
+    assert plain_text(markup) == text
