@@ -17,6 +17,7 @@ _LABELLED = re.compile(r"(?:q(?:uestion)?\.? ?)?\d{1,3}(?:[. ]?\([a-z]{1,2}\)|\.
 _AFTER_LABEL = re.compile(
     r"\s*[:=：]\s*|[.)](?:\s*[:=]\s*|\s+|$)|\t\s*|(?<=[a-z)])(?:[,;]\s*|\s+)", re.IGNORECASE
 )
+_FIRST_OF_LIST = re.compile(r"1[.)]\s+[^\W\d]+\s+\S")
 _HEADED = re.compile(r"([^:=：\t]{1,80})[:=：\t]\s*(.*)")
 
 
@@ -59,21 +60,27 @@ def read_lines(text: str, where: str, labels: Labels, findings: Findings) -> Sub
 def _entries(text: str, labels: Labels) -> Iterator[tuple[int, str, str]]:
     """Each line's number, role and value. A line with no label continues the answer just above it."""
     entries: list[tuple[int, str, list[str]]] = []
-    indent, adjoining = 0, False
+    indent, adjoining, in_list = 0, False, False
     for number, line in enumerate(text.splitlines(), 1):
         content = _BULLET.sub("", line).rstrip()
+        depth = len(line) - len(line.lstrip())
+        # The numbers of a list that is indented under an answer are no labels.
+        under_answer = bool(entries) and entries[-1][1] in labels and depth > indent
+        if content and under_answer and (in_list or _FIRST_OF_LIST.match(content)):
+            entries[-1][2].append(line.strip())
+            in_list = True
+            continue
         if not content or content.startswith("#"):
             adjoining = False
             continue
         role, value = _split(content, labels)
-        depth = len(line) - len(line.lstrip())
         if not role and entries and entries[-1][1] in labels:
             pieces = entries[-1][2]
             if depth > indent or (adjoining and (not pieces[0] or _is_prose(pieces[0]))):
                 pieces.append(line.strip())
                 continue
         entries.append((number, role, [value]))
-        indent, adjoining = depth, True
+        indent, adjoining, in_list = depth, True, False
     return ((number, role, "\n".join(pieces).strip()) for number, role, pieces in entries)
 
 

@@ -7,18 +7,18 @@ from decimal import Decimal
 
 from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
-from grader.lms.layout import Format, Layout, Reply
+from grader.lms.layout import Format, Layout, Reply, Sender
 from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.markup import plain_text
 from grader.tables.table import Row
 from grader.tables.writing import table_bytes
 
-_SUBMISSION = re.compile(r".*_([^_]+)_attempt_\d{4}(?:-\d\d){5}(?:_.*|\.txt)", re.S)
+_SUBMISSION = re.compile(r".*?_([^_]+)_attempt_\d{4}(?:-\d\d){5}(_.*|\.txt)", re.S)
 
 
-def submission_owner(file_name: str) -> tuple[Identifier, str] | None:
+def submission_owner(file_name: str) -> Sender | None:
     found = _SUBMISSION.fullmatch(file_name)
-    return (Identifier("username", found[1]), "") if found else None
+    return Sender(Identifier("username", found[1]), "", found[2]) if found else None
 
 
 def _is_gradebook(headings: Sequence[str]) -> bool:
@@ -84,6 +84,11 @@ def _attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, list[R
     return iter(attempts)
 
 
+def _maximum(text: str) -> Decimal | None:
+    """Blackboard groups thousands and ends no decimal with a zero, so 1,500 is whole but 7.125 is not."""
+    return number_in(re.sub(r"^(\d{1,3})[.,](\d\d0)$", r"\1\2", text))
+
+
 def _items(layout: Layout) -> list[Item]:
     """Columns with an id, but not the calculated ones, whose points are "up to" a number."""
     items = []
@@ -95,7 +100,7 @@ def _items(layout: Layout) -> list[Item]:
             and (points or not found[2])
             and found[1] not in ("Total", "Weighted Total", "Overall Grade")
         ):
-            items.append(Item(column, found[1], number_in(points[1]) if points else None))
+            items.append(Item(column, found[1], _maximum(points[1]) if points else None))
     return items
 
 

@@ -6,18 +6,18 @@ from decimal import Decimal
 
 from grader.exams.students import Student
 from grader.lms.headings import heading_key
-from grader.lms.layout import Format, Layout
+from grader.lms.layout import Format, Layout, Sender
 from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.table import Row
 from grader.tables.writing import table_bytes
 
-_SUBMISSION = re.compile(r"\d+-\d+ - (.+?) - .*\d{4}.*", re.S)
+_SUBMISSION = re.compile(r"(\d+)-\d+ - (.+?) - (.*\d{4}.*)", re.S)
 
 
-def submission_owner(part: str) -> tuple[None, str] | None:
+def submission_owner(part: str) -> Sender | None:
     """Only the name: the numbers before it are in no other download."""
     found = _SUBMISSION.fullmatch(part)
-    return (None, found[1]) if found else None
+    return Sender(None, found[2], found[3], found[1]) if found else None
 
 
 def _is_gradebook(headings: Sequence[str]) -> bool:

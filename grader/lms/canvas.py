@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
-from grader.lms.layout import Format, Layout, Reply
+from grader.lms.layout import Format, Layout, Reply, Sender
 from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.markup import plain_text
 from grader.tables.table import Row
@@ -15,13 +15,15 @@ from grader.tables.writing import table_bytes
 _CLASSIC_QUESTION = re.compile(r"(\d+):\s*(.*)", re.S)
 _BLANK = re.compile(r"\[([A-Za-z][\w-]*)]")
 _UNESCAPED_COMMA = re.compile(r"(?<!\\),")
-_SUBMISSION = re.compile(r"([^\W\d]\w*?)(?:_LATE|_late)?_(\d+)_(?:\d{3,}_.+|text\.html|link\.html)", re.S)
+_SUBMISSION = re.compile(r"([^\W\d]\w*?)(?:_LATE|_late)?_(\d+)_(?:\d{3,}(_.+)|text\.html|link\.html)", re.S)
 
 
-def submission_owner(file_name: str) -> tuple[Identifier, str] | None:
+def submission_owner(file_name: str) -> Sender | None:
     """Whose file this is in a submissions zip. The name, run together, is of no use in finding them."""
     found = _SUBMISSION.fullmatch(file_name)
-    return (Identifier("canvas", found[2]), "") if found and found[1] == found[1].lower() else None
+    if not found or found[1] != found[1].lower():
+        return None
+    return Sender(Identifier("canvas", found[2]), "", found[3] or "")
 
 
 def _keys(headings: Sequence[str]) -> list[str]:

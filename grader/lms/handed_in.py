@@ -14,7 +14,7 @@ from grader.lms import blackboard, brightspace, canvas, moodle
 from grader.lms.answer_lines import NO_ANSWER_LINES, read_lines
 from grader.lms.bundles import File
 from grader.lms.headings import Labels
-from grader.lms.layout import Findings, tidy
+from grader.lms.layout import Findings, Sender, tidy
 from grader.lms.pdf_forms import is_pdf, read_pdf
 from grader.tables.markup import plain_text
 
@@ -44,10 +44,19 @@ class Owner:
 def lms_owner(parts: Sequence[str]) -> Owner | None:
     """From the name that an LMS gave. The outermost counts, since the student chose those within it."""
     for part in parts:
-        for owner_of in _OWNERS:
-            if found := owner_of(part):
-                identifier, name = found
-                return Owner(repr(identifier or name), (identifier,) if identifier else (), tidy(name))
+        if sender := _sender(part):
+            identifier, name, _, number = sender
+            return Owner(repr(identifier or (number, name)), (identifier,) if identifier else (), tidy(name))
+    return None
+
+
+def _sender(part: str) -> Sender | None:
+    """The student's own end of a name may look like another LMS's, and name somebody else."""
+    readings = {owner_of: sender for owner_of in _OWNERS if (sender := owner_of(part))}
+    for owner_of, sender in readings.items():
+        within = (owner_of(other.own_part) for other in readings.values() if other is not sender)
+        if not any(found and found.identifier == sender.identifier for found in within):
+            return sender
     return None
 
 

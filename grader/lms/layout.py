@@ -46,6 +46,15 @@ class Reply(NamedTuple):
     whole: str = ""  # the cell, if `parts` were split from it
 
 
+class Sender(NamedTuple):
+    """What the name of a file or folder in an LMS's zip says of who handed it in."""
+
+    identifier: Identifier | None
+    name: str
+    own_part: str  # the end of the file's name, which the student chose
+    number: str = ""  # tells namesakes apart, where there is no identifier
+
+
 @dataclass(frozen=True)
 class Format:
     """One kind of download. Columns that `roles` leaves out are known by their usual headings."""

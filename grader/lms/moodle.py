@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from grader.exams.students import Identifier, Student
 from grader.lms.headings import IGNORE, heading_key, known_role
-from grader.lms.layout import Format, Layout, Reply
+from grader.lms.layout import Format, Layout, Reply, Sender
 from grader.lms.uploads import Item, Rows, Upload, alias, id_number, number_in
 from grader.tables.table import Row
 from grader.tables.writing import table_bytes
@@ -20,7 +20,7 @@ _RIGHT_ANSWER = re.compile(
 _OUT_OF = re.compile(r"\D+/\s*\d[\d.,]*")  # Grade/10.00, in any language
 _UNFINISHED = {"inprogress", "overdue", "neversubmitted", "notstarted"}
 _FIRST_PART = re.compile(r"\s*([^\W\d]{1,20})\s?1\s?[:：]")
-_SUBMISSION = re.compile(r"(.*?)_(\d+)_assignsubmission_(?:file|onlinetext|[a-z]+)_?(.*)", re.S)
+_SUBMISSION = re.compile(r"(.*?)_(\d+)_assignsubmission_(?:file|onlinetext|[a-z]+)(.*)", re.S)
 
 
 def split_cloze(cell: str) -> tuple[str, ...]:
@@ -41,10 +41,10 @@ def split_cloze(cell: str) -> tuple[str, ...]:
     return (*parts, cell[start:].strip())
 
 
-def submission_owner(part: str) -> tuple[Identifier, str] | None:
+def submission_owner(part: str) -> Sender | None:
     """Whose folder or file this is in a submissions zip: the participant number and the name."""
     found = _SUBMISSION.fullmatch(part)
-    return (Identifier("moodle-participant", found[2]), found[1]) if found else None
+    return Sender(Identifier("moodle-participant", found[2]), found[1], found[3]) if found else None
 
 
 def _is_responses(headings: Sequence[str]) -> bool:

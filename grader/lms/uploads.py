@@ -39,9 +39,9 @@ class Upload:
 
 
 def number_in(text: str) -> Decimal | None:
-    """A grade or a maximum, with either decimal mark: `1,000.00`, `10,5`."""
+    """A grade or a maximum, with either decimal mark: `1,000.00`, `10,5`. A lone mark never groups."""
     text = re.sub(r"[\s']", "", text)
-    found = re.fullmatch(r"(-?\d[\d.,]{0,20}?)(?:[.,](\d{1,2}|\d{4,9}))?", text)
+    found = re.fullmatch(r"(-?\d[\d.,]{0,20}?)(?:[.,](\d{1,9}))?", text)
     return Decimal(f"{re.sub('[.,]', '', found[1])}.{found[2] or 0}") if found else None
 
 

@@ -231,3 +231,21 @@ def test_feedback_is_bundled_for_those_who_submitted(marked, samples, tmp_path):
     assert name == "小明 测试_7002_assignsubmission_file_/feedback.pdf"
     assert "00456" in text and "77" in text
     assert upload.notices[0].startswith("No feedback") and upload.notices[0].count(";") == 4
+
+
+@pytest.mark.parametrize("maximum", ["20", "20.0", "20.000", '"20,000"', "20.00000"])
+def test_a_maximum_may_have_any_number_of_decimals(marked, samples, saved, out, maximum):
+    worksheet = (samples / "moodle-5.0/grading-worksheet.csv").read_text(encoding="utf-8")
+    download = saved(worksheet.replace(",20.00,", f",{maximum},"), "worksheet.csv")
+    gradebook(marked("moodle-5.0/grades.csv").path, "moodle", out, into=download)
+    assert [row[4] for row in table(out)[1:]] == ["13.33", "20.00", "0.00", "6.67"]
+
+
+@pytest.mark.parametrize(
+    ("maximum", "grade"), [("1,500", "1000.00"), ("1.500", "1000.00"), ("7.125", "4.75")]
+)
+def test_blackboard_groups_thousands(marked, samples, saved, out, maximum, grade):
+    text = (samples / "made-up/blackboard_gradecenter.xls").read_text(encoding="utf-16")
+    download = saved(text.replace("Pts: 10 ", f"Pts: {maximum} "), "download.xls")
+    gradebook(marked().path, "blackboard", out, into=download)
+    assert table(out)[1][7] == grade

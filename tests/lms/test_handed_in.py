@@ -140,3 +140,42 @@ def test_a_students_table_cannot_answer_for_others(saved):
 )
 def test_whose_file_it_is(saved, name, identifiers):
     assert only(saved(zipped({name: "1a: 5"}), "a.zip")).identifiers == identifiers
+
+
+def test_a_students_own_file_name_does_not_replace_blackboards(saved):
+    name = "Quiz_alee_attempt_2025-03-03-09-20-11_Quiz_bkim_attempt_2025-03-01-10-00-00_a.txt"
+    assert only(saved(zipped({name: "1a: 5"}), "a.zip")).identifiers == (("username", "alee"),)
+
+
+@pytest.mark.parametrize(
+    ("name", "sender"),
+    [
+        ("leeann_5101_90001_Quiz_bkim_attempt_2025-03-01-10-00-00_a.txt", ("canvas", "5101")),
+        ("Quiz_alee_attempt_2025-03-03-09-20-11_Bo Kim_8_assignsubmission_file_a.txt", ("username", "alee")),
+        ("quiz_1_20250001_attempt_2025-03-03-09-20-11_a.txt", ("username", "20250001")),
+    ],
+)
+def test_a_name_that_fits_two_systems_never_loses_its_sender(saved, name, sender):
+    assert sender in only(saved(zipped({name: "1a: 5"}), "a.zip")).identifiers
+
+
+def test_namesakes_in_brightspace_are_not_merged(saved):
+    files = {f"{number}-567 - Ann Lee - Mar 3, 2025 920 AM/a.txt": f"{number}: 5" for number in (2, 3)}
+    submissions = read_responses(saved(zipped(files), "a.zip"), LABELS).submissions
+    assert [one.answers for one in submissions] == [{"2": "5"}, {"3": "5"}]
+
+
+@pytest.mark.parametrize("indent", ["  ", "\t"])
+def test_an_indented_list_belongs_to_the_long_answer_above_it(saved, indent):
+    lines = ["1. the crank is shortest", "2. the frame is next to it", "# of links: 4"]
+    text = "1a: 5\n3: For these reasons:\n" + "".join(f"{indent}{line}\n" for line in lines) + "1b: 6"
+    assert only(saved(text, "a.txt")).answers == {
+        "1a": "5",
+        "3": "\n".join(["For these reasons:", *lines]),
+        "1b": "6",
+    }
+
+
+def test_a_label_that_is_indented_by_chance_is_still_a_label(saved):
+    text = "3: It is a crank and a rocker.\n 2. double crank\n1a: 5\n    1b: 6"
+    assert list(only(saved(text, "a.txt")).answers) == ["3", "2", "1a", "1b"]
