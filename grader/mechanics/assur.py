@@ -9,7 +9,7 @@ from typing import Any
 from grader.base.errors import MechanismError
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.equivalents import Replacement, lower_pairs_only
-from grader.mechanics.model import Joint, Mechanism
+from grader.mechanics.model import Joint, Mechanism, grounded_links
 from grader.mechanics.reduction import Reduction, reduced
 from grader.mechanics.values import count, listed
 
@@ -133,11 +133,11 @@ def _check_mobility(mechanism: Mechanism, reduction: Reduction) -> None:
     if left.kutzbach != mobility:
         reason = reduction.redundant[-1].text if reduction.redundant else "it is locked as drawn"
         raise MechanismError(f"there are no Assur groups, since {reason}")
-    grounded = [n for j in left.joints if j.is_lower and left.frame in j.links for n in j.links]
+    grounded = grounded_links(left)
     if driver not in grounded:
         raise MechanismError(
             f"there are no Assur groups: the driver, link {driver}, has no lower pair with the frame",
-            f"Links that have one: {listed(sorted(set(grounded) - {left.frame})) or 'none'}.",
+            f"Links that have one: {listed(sorted(grounded)) or 'none'}.",
         )
 
 

@@ -31,10 +31,6 @@ class Trammel:
     def path(self) -> str:
         return "line" if self.semi_minor == 0 else "circle" if self.ap == self.bp else "ellipse"
 
-    @property
-    def eccentricity(self) -> float:
-        return math.sqrt(1 - (self.semi_minor / self.semi_major) ** 2)
-
 
 @dataclass(frozen=True)
 class ScotchYoke:

@@ -95,4 +95,4 @@ _OFFERED: tuple[Callable[..., Any], ...] = (
 )
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {function.__name__: function for function in _OFFERED}
-"""By name. The first line of each docstring describes the function in the manual."""
+"""By name. docs/templates.md describes each."""

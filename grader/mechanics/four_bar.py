@@ -50,10 +50,6 @@ class FourBar:
         return "input" in self.turning_links
 
     @property
-    def coupler_turns(self) -> bool:
-        return "coupler" in self.turning_links
-
-    @property
     def output_turns(self) -> bool:
         return "output" in self.turning_links
 

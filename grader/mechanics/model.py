@@ -194,21 +194,9 @@ class Mechanism:
         return tuple(link for link, count in self.elements.items() if count > 2 and link != self.frame)
 
     @property
-    def plate_count(self) -> int:
-        return len(self.plates)
-
-    @property
     def binary_joints(self) -> tuple[Joint, ...]:
-        """Lower pairs only, here and in the next two, as Klein's test counts them."""
-        return self._joints_of(2)
-
-    @property
-    def ternary_joints(self) -> tuple[Joint, ...]:
-        return self._joints_of(3)
-
-    @property
-    def quaternary_joints(self) -> tuple[Joint, ...]:
-        return self._joints_of(4)
+        """Lower pairs only, as Klein's test counts them."""
+        return tuple(joint for joint in self.joints if joint.is_lower and joint.pairs == 1)
 
     def _pairs(self, kind: JointKind) -> int:
         return sum(joint.pairs for joint in self.joints if joint.kind == kind)
@@ -216,18 +204,16 @@ class Mechanism:
     def _links_with(self, elements: int) -> tuple[int, ...]:
         return tuple(link for link, count in self.elements.items() if count == elements)
 
-    def _joints_of(self, links: int) -> tuple[Joint, ...]:
-        return tuple(joint for joint in self.joints if joint.is_lower and len(joint.links) == links)
 
-
-def link_numbers(mechanism: Mechanism, frame: int = 0) -> dict[int, int]:
-    """Old link number to new: the frame becomes `frame`, and the moving links follow it in their order."""
-    return {link: new for new, link in enumerate((mechanism.frame, *mechanism.moving_links), start=frame)}
+def grounded_links(mechanism: Mechanism) -> set[int]:
+    """The moving links that have a lower pair with the frame."""
+    joints = (joint for joint in mechanism.joints if joint.is_lower and mechanism.frame in joint.links)
+    return {link for joint in joints for link in joint.links} - {mechanism.frame}
 
 
 def renumbered(mechanism: Mechanism, frame: int = 0) -> Mechanism:
     """The same mechanism with its links numbered on from `frame`. Artobolevsky's frame is link 0."""
-    new = link_numbers(mechanism, frame)
+    new = {link: number for number, link in enumerate((mechanism.frame, *mechanism.moving_links), frame)}
     return Mechanism(
         joints=tuple(replace(j, links=tuple(new[link] for link in j.links)) for j in mechanism.joints),
         frame=frame,

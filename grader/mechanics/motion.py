@@ -9,7 +9,7 @@ from grader.base.errors import MechanismError
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.loops import Loops
 from grader.mechanics.mobility import is_placed, rank, rounding_of, true_mobility
-from grader.mechanics.model import Mechanism
+from grader.mechanics.model import Mechanism, grounded_links
 from grader.mechanics.paths import EXACT, Track, real_mobility
 from grader.mechanics.values import count
 
@@ -55,7 +55,7 @@ def motion(mechanism: Mechanism, steps: int = 36) -> Motion:
     track = Track(Loops(mechanism), play)
     drives: list[_Drive] = []
     for driver in _grounded_first(mechanism) if mechanism.driver is None else [mechanism.driver]:
-        if drives and (drives[-1].turns_fully or driver not in _grounded(mechanism)):
+        if drives and (drives[-1].turns_fully or driver not in grounded_links(mechanism)):
             break
         drives += _drive(track, driver, mobility)
     if not drives:
@@ -104,12 +104,8 @@ class _Drive:
         )
 
 
-def _grounded(mechanism: Mechanism) -> set[int]:
-    return {link for j in mechanism.joints if j.is_lower and mechanism.frame in j.links for link in j.links}
-
-
 def _grounded_first(mechanism: Mechanism) -> list[int]:
-    grounded = _grounded(mechanism)
+    grounded = grounded_links(mechanism)
     return sorted(mechanism.moving_links, key=lambda link: (link not in grounded, link in mechanism.sliders))
 
 

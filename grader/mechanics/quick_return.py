@@ -52,11 +52,6 @@ class SlottedLever(QuickReturn):
     def swing(self) -> float:
         return 2 * self.lean
 
-    @property
-    def slot_length(self) -> float:
-        """How far from its pivot the lever's slot must reach."""
-        return self.centres + self.crank
-
 
 @dataclass(frozen=True)
 class Whitworth(QuickReturn):

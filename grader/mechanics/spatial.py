@@ -89,7 +89,10 @@ class SpatialCount:
 
     @property
     def manoeuvrability(self) -> int:
-        """A manipulator's mobility with its gripper held."""
+        """The formula's count of a manipulator's mobility with its gripper held: six less than when free.
+
+        It is too low where the gripper lacks one of its six freedoms: PPCC has 1, and this gives 0.
+        """
         return self.mobility - 6
 
 
@@ -111,7 +114,10 @@ def spatial_mobility(
 
 
 def manipulator(pairs: str) -> SpatialCount:
-    """An open chain from its pairs' letters, base first, such as 'RRSRR' (R, P, H, C, U, S, E)."""
+    """An open chain from its pairs' letters, base first, such as 'RRSRR' (R, P, H, C, U, S, E).
+
+    Its `manoeuvrability` is the formula's count, true only if the gripper has all six freedoms.
+    """
     letters = _letters(pairs, least=1)
     return _counted(letters, links=len(letters) + 1, idle=0)
 
