@@ -6,12 +6,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count
-from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
 from grader.base import limits
 from grader.exams.submissions import Submission
-from grader.lms.headings import Labels
+from grader.lms.headings import Labels, question_of
 from grader.lms.layout import Findings
 from grader.tables.markup import plain_text
 
@@ -105,17 +104,13 @@ def _filled_sheet(reader: "PdfReader", where: str, labels: Labels, findings: Fin
             doubts[label] = f"the PDF holds two answers, {' and '.join(map(repr, values[label]))}"
     doubts |= {label: "its box is missing from the PDF" for label in labels.names if label not in answers}
     # Where sheets differ, a question may have fewer parts on this one; but no sheet lacks a question.
-    boxed = {_question(label) for label in answers}
-    if lost := [label for label in labels.names if _question(label) not in boxed]:
+    boxed = {question_of(label) for label in answers}
+    if lost := [label for label in labels.names if question_of(label) not in boxed]:
         findings.problems.append(
             f"{where}: the PDF has no box for {', '.join(lost)}, so a page may be lost. Mark those by hand."
         )
     answers = {label: answers[label] for label in labels.names if label in answers}
     return Submission(where, answers=answers, code=code, doubts=doubts)
-
-
-def _question(label: str) -> str:
-    return label.rstrip(ascii_lowercase)
 
 
 def _fields(reader: "PdfReader") -> Iterator[tuple[str, Any]]:

@@ -8,7 +8,7 @@ from grader.base.errors import GraderError, nearest
 from grader.exams.submissions import QuizAnswer, Submission
 from grader.lms.attempts import oldest_first
 from grader.lms.formats import flag_for, no_identifier, renaming
-from grader.lms.headings import IDENTIFYING, IGNORE, Labels
+from grader.lms.headings import IDENTIFYING, IGNORE, Labels, question_of
 from grader.lms.layout import Findings, Layout, Reply
 from grader.lms.rosters import spoilt_id_problem, with_names_told_from_ids
 from grader.tables.cells import damage, worth_a_look
@@ -197,8 +197,8 @@ def _labels_of(reply: Reply, number: int, labels: Labels) -> list[str]:
     blank = not "".join(reply.parts).strip()
     if reply.role in labels and (blank or len(reply.parts) == 1):
         return [reply.role]
-    stem = reply.role.rstrip("abcdefghijklmnopqrstuvwxyz") if reply.role in labels else str(number)
-    own = sorted(label for label in labels.names if label.rstrip("abcdefghijklmnopqrstuvwxyz") == stem)
+    stem = question_of(reply.role) if reply.role in labels else str(number)
+    own = sorted(label for label in labels.names if question_of(label) == stem)
     if reply.role not in labels:
         return own if number != reply.number and (blank or len(own) == len(reply.parts)) else []
     own = own[own.index(reply.role) :]

@@ -10,7 +10,7 @@ from grader.base.errors import GraderError
 from grader.exams.students import Identifier, Student
 from grader.lms.formats import no_identifier
 from grader.lms.headings import IGNORE
-from grader.lms.layout import Findings, Layout
+from grader.lms.layout import KINDS, Findings, Layout
 from grader.tables.table import Row
 
 _STAFF = re.compile(r"teacher|instructor|lecturer|professor|tutor|assistant|manager|observer|designer|\bta\b")
@@ -27,7 +27,7 @@ class Roster:
 
 def roster_from(layout: Layout, findings: Findings) -> Roster:
     layout = with_names_told_from_ids(layout)
-    if not {"id", "student", "email", "username", "canvas id", "participant"} & {*layout.roles}:
+    if not {*KINDS} & {*layout.roles}:
         raise no_identifier(layout, "id")
     if len(layout.body) > limits.STUDENTS:
         raise GraderError(
