@@ -8,7 +8,6 @@ from flask.typing import ResponseReturnValue
 
 from grader.api.grading import marks_so_far
 from grader.base.errors import GraderError
-from grader.documents.worked import Outcome, marked_question, worked_question
 from grader.exams import portal_answers, portal_terms
 from grader.exams.folder import Issued
 from grader.exams.log import read_log
@@ -16,6 +15,7 @@ from grader.exams.portal_access import access_of, owner_of
 from grader.exams.portal_terms import Extension, extension_of, set_extension
 from grader.exams.students import Student
 from grader.web.site import Refusal, site
+from grader.web.solutions import worked_sheet
 from grader.web.wording import exam_state, why_barred
 
 pages = Blueprint("exam", __name__)
@@ -87,7 +87,8 @@ def change() -> ResponseReturnValue:
         portal_terms.set_closing(folder, site().terms().read_time(text) if text else None)
     else:
         raise GraderError("there is no such action", "Load the page again.")
-    flash(f"Practice is {action[9:]}." if action.startswith("practice") else exam_state(site().terms()))
+    subject, _, state = action.partition("-")
+    flash(f"Practice is {state}." if subject == "practice" else exam_state(site().terms()))
     return redirect(url_for(".overview"), 303)
 
 
@@ -96,14 +97,8 @@ def student() -> ResponseReturnValue:
     folder, terms = site().folder, site().terms()
     with folder.store.reading():
         own, issued = _named()
-        sheet, result = folder.sheet(issued.id), folder.result(own.id)
+        result = folder.result(own.id)
         access = access_of(folder, issued, terms)
-        if result:
-            outcome = Outcome(result.answers, result.marks, result.points, result.out_of, result.grade)
-            questions = folder.sheet(result.sheet_id).questions
-            worked = [marked_question(question, outcome, folder.rules) for question in questions]
-        else:
-            worked = [worked_question(question, folder.rules) for question in sheet.questions]
         return render_template(
             "instructor/student.html",
             student=own,
@@ -113,7 +108,7 @@ def student() -> ResponseReturnValue:
             barred=why_barred(access, terms),
             extension=extension_of(folder, own, terms),
             result=result,
-            worked=worked,
+            worked=worked_sheet(folder, issued, result),
             arrivals=portal_answers.arrivals(folder, own.id),
             drafts=[d for d in portal_answers.drafts_of(folder, issued) if portal_answers.given(d.answers)],
             log=read_log(folder, own.id),

@@ -16,6 +16,7 @@ from grader.marking import mark_question
 from grader.web.forms import echoes, fields_for, keys_of, read_form, two_ways
 from grader.web.practice_problems import Problem, draw, is_on_a_sheet, listings, motion_of, rubric
 from grader.web.site import Refusal, site
+from grader.web.wording import TWO_READINGS
 
 pages = Blueprint("practice", __name__, url_prefix="/practice")
 
@@ -69,8 +70,7 @@ def problem(folder: str, name: str, token: str) -> ResponseReturnValue:
             "practice/problem.html",
             question=printed_question(question, rules),
             fields=fields,
-            refusal=sent
-            and (sent.too_large or "Some of what you typed can be read in two ways. Say which you mean."),
+            refusal=sent and (sent.too_large or TWO_READINGS),
             **values,
         )
         return page, 200 if sent is None else 413 if sent.too_large else 422

@@ -6,9 +6,10 @@ from flask.typing import ResponseReturnValue
 from grader.api import corrections
 from grader.api.hand_marking import awaiting
 from grader.base.errors import GraderError
-from grader.documents.worked import Outcome, marked_question
+from grader.documents.worked import marked_question
 from grader.web.instructor import paged
 from grader.web.site import site
+from grader.web.solutions import outcome_of
 
 pages = Blueprint("review", __name__)
 
@@ -23,8 +24,7 @@ def queue() -> ResponseReturnValue:
         listed, paging = paged(waiting, _ANSWERS_TO_A_PAGE)
         for result, place in listed:
             question = next(q for q in folder.sheet(result.sheet_id).questions if place.label in q.labels)
-            outcome = Outcome(result.answers, result.marks, result.points, result.out_of)
-            item = marked_question(question, outcome, folder.rules)
+            item = marked_question(question, outcome_of(result), folder.rules)
             cards.append((result, place, item, item.answers[question.labels.index(place.label)]))
     return render_template("instructor/review.html", cards=cards, count=len(waiting), paging=paging)
 
@@ -38,14 +38,12 @@ def override() -> ResponseReturnValue:
         raise GraderError(
             f"{student} has answered another sheet since this page was loaded", "Load it again."
         )
-    why = form.get("why", "").strip()
+    why = form.get("why", "").strip() or ("Marked by hand." if queued else "")
     if "remove" in form:
         corrections.override(folder.path, student, label, None, "The override was removed.")
         flash(f"{label} of {student} has the rubric's mark again.")
     else:
-        corrections.override(
-            folder.path, student, label, form["points"], why or "Marked by hand." * bool(queued)
-        )
+        corrections.override(folder.path, student, label, form["points"], why)
         flash(f"{label} of {student}: saved {form['points'].strip()}.")
     if queued:
         return redirect(url_for(".queue", page=queued), 303)

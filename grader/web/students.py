@@ -12,7 +12,6 @@ from flask.typing import ResponseReturnValue
 from grader.base import limits
 from grader.base.errors import GraderError
 from grader.documents.questions import printed_question
-from grader.documents.worked import Outcome, marked_question, worked_question
 from grader.exams import portal_answers as stored
 from grader.exams.folder import ExamFolder, Issued
 from grader.exams.portal_access import Access, access_of, note_solutions_seen, owner_of
@@ -22,7 +21,8 @@ from grader.exams.results import Result
 from grader.exams.students import Student
 from grader.web.forms import Keys, echoes, fields_for, keys_of, read_form, two_ways
 from grader.web.site import Refusal, site
-from grader.web.wording import why_barred
+from grader.web.solutions import worked_sheet
+from grader.web.wording import TWO_READINGS, why_barred
 
 pages = Blueprint("students", __name__)
 
@@ -143,7 +143,7 @@ def _submit(code: str) -> ResponseReturnValue:
     if visit.access.bar:
         return refuse(410 if visit.access.bar == "replaced" else 403, why_barred(visit.access, visit.terms))
     if doubtful:
-        return refuse(422, "Some of what you typed can be read in two ways. Say which you mean.")
+        return refuse(422, TWO_READINGS)
     return refuse(422, "Every answer is blank." if not given(answers) else "Please submit again.")
 
 
@@ -206,14 +206,8 @@ def _page(
 
 
 def _solutions(visit: _Visit) -> str:
-    rules, result = visit.folder.rules, _result(visit)
-    questions = visit.folder.sheet(result.sheet_id if result else visit.issued.id).questions
-    if result:
-        outcome = Outcome(result.answers, result.marks, result.points, result.out_of, result.grade)
-        worked = [marked_question(question, outcome, rules) for question in questions]
-    else:
-        worked = [worked_question(question, rules) for question in questions]
-    counts = visit.folder.rubric.attempt
+    result, counts = _result(visit), visit.folder.rubric.attempt
+    worked = worked_sheet(visit.folder, visit.issued, result)
     return render_template("marks.html", worked=worked, result=result, counts=counts, **_common(visit))
 
 

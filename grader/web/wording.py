@@ -5,6 +5,8 @@ from datetime import datetime
 from grader.exams.portal_access import Access
 from grader.exams.portal_terms import Terms
 
+TWO_READINGS = "Some of what you typed can be read in two ways. Say which you mean."
+
 
 def when(moment: datetime, terms: Terms, seconds: bool = False) -> str:
     local = terms.local(moment)
