@@ -1,7 +1,7 @@
 """Where a printed line may end, and where it may not."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from inspect import signature
 from math import inf
 from typing import Any
@@ -23,6 +23,7 @@ def keep_together(text: str) -> Markup:
     return Markup("".join(pieces))
 
 
+@lru_cache(maxsize=4096)
 def _tied(prose: str) -> str:
     prose = _BEFORE_NUMBER.sub("\\1\xa0", _AFTER_NUMBER.sub("\\1\xa0", prose))
     return _RATE.sub(r'<span class="unbroken">\g<0></span>', prose)

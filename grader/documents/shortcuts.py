@@ -12,9 +12,9 @@ from typing import Any
 
 from weasyprint.css import AnonymousStyle, ComputedStyle
 from weasyprint.css.computed_values import PHYSICAL_FUNCTIONS
-from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
+from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES, Dimension
 from weasyprint.formatting_structure.boxes import Box
-from weasyprint.layout import inline, preferred
+from weasyprint.layout import inline, percent, preferred
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.text.line_break import strut
 
@@ -54,6 +54,7 @@ def _install() -> None:
     mend_stranded_words()
     inline.split_first_line = preferred.split_first_line = partial(_first_line, inline.split_first_line)
     inline.strut = _strut
+    percent.resolve_one_percentage = _usually_in_pixels(percent.resolve_one_percentage)
     Box.is_in_normal_flow = _usually_in_flow(Box.is_in_normal_flow)
 
 
@@ -91,6 +92,18 @@ def _passing_nothing_down(make_copy: Any) -> Any:
 
 def _usually_in_flow(is_in_flow: Any) -> Any:
     return lambda box: (box.style["float"] == "none" and box.style["position"] == "static") or is_in_flow(box)
+
+
+def _usually_in_pixels(resolve: Any) -> Any:
+    def set_length(box: Any, name: str, whole: Any) -> None:
+        style = box.style
+        length = style[name]
+        if type(length) is Dimension and length.unit == "px" and type(style.font_config) is _Fonts:
+            box.__dict__[name] = length.value
+        else:
+            resolve(box, name, whole)
+
+    return set_length
 
 
 def _strut(style: Any) -> tuple[float, float]:

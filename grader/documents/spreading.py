@@ -19,23 +19,22 @@ def spread(document: Any) -> None:
 
 def _spread_page(page: Any) -> bool:
     root = page.children[0]
-    weights = {id(box): weight for box in _stack(root) if (weight := _weight(box))}
+    stack = list(_stack(root))
+    weights = {id(box): weight for box in stack if (weight := _weight(box))}
     # A background is placed during layout, and would stay behind.
     if not weights or any(box.background for box in root.descendants()):
         return False
     # The margin that keeps a question's spare room under its boxes is of more use above them.
     margins = {
         id(box): box.margin_bottom - after.margin_top
-        for parent in _stack(root)
+        for parent in stack
         for box, after in pairwise(_in_flow(parent))
         if box.element_tag == "section"
         and box.margin_bottom > after.margin_top
         and any(id(inner) in weights for inner in _stack(box))
     }
     foot = max(
-        box.border_box_y() + box.border_height()
-        for box in _stack(root)
-        if box.element_tag not in ("html", "body")
+        box.border_box_y() + box.border_height() for box in stack if box.element_tag not in ("html", "body")
     )
     spare = max(page.content_box_y() + page.height - foot, 0) + sum(margins.values())
     gains = {key: min(spare * weight / sum(weights.values()), _MOST) for key, weight in weights.items()}
