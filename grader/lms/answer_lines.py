@@ -99,7 +99,8 @@ def _split(line: str, labels: Labels) -> tuple[str, str]:
             value = value[sub.end() :]
         titled = _HEADED.fullmatch(value) if ":" in value and not re.search("[:=：]", mark[0]) else None
         if label:  # in "1a. Return angle: 140" the answer starts at the colon
-            return label, titled[2] if titled and not re.search(r"\d", titled[1]) else value
+            is_title = titled and not re.search(r"\d", titled[1]) and not _is_prose(titled[2])
+            return label, titled[2] if titled and is_title else value
     if headed := _HEADED.fullmatch(line):
         role = labels.find(headed[1].strip("* ")) or known_role(headed[1])[0]
         if role != IGNORE and (role in labels or role in IDENTIFYING + NAMING):

@@ -13,12 +13,18 @@ from grader.tables.markup import plain_text
 from grader.tables.table import Row
 from grader.tables.writing import table_bytes
 
-_SUBMISSION = re.compile(r".*?_([^_]+)_attempt_\d{4}(?:-\d\d){5}(_.*|\.txt)", re.S)
+_SUBMISSION = re.compile(r"[^_]*_(.+?)_attempt_\d{4}(?:-\d\d){5}(_.*|\.txt)", re.S)
+_MOST_WORDS = 6  # in a username
 
 
 def submission_owner(file_name: str) -> Sender | None:
+    """The assignment's title comes before the username, and either may hold underscores."""
     found = _SUBMISSION.fullmatch(file_name)
-    return Sender(Identifier("username", found[1]), "", found[2]) if found else None
+    if not found:
+        return None
+    words = found[1].split("_")[-_MOST_WORDS:]
+    shortest, *longer = ("_".join(words[start:]) for start in reversed(range(len(words))))
+    return Sender(Identifier("any" if longer else "username", shortest), "", found[2], longer=tuple(longer))
 
 
 def _is_gradebook(headings: Sequence[str]) -> bool:

@@ -45,8 +45,9 @@ def lms_owner(parts: Sequence[str]) -> Owner | None:
     """From the name that an LMS gave. The outermost counts, since the student chose those within it."""
     for part in parts:
         if sender := _sender(part):
-            identifier, name, _, number = sender
-            return Owner(repr(identifier or (number, name)), (identifier,) if identifier else (), tidy(name))
+            identifier, name, _, number, longer = sender
+            identifiers = (identifier, *(Identifier("any", text) for text in longer)) if identifier else ()
+            return Owner(repr(identifiers or (number, name)), identifiers, tidy(name))
     return None
 
 

@@ -53,6 +53,7 @@ class Sender(NamedTuple):
     name: str
     own_part: str  # the end of the file's name, which the student chose
     number: str = ""  # tells namesakes apart, where there is no identifier
+    longer: tuple[str, ...] = ()  # what else the identifier may be, where the name does not show its start
 
 
 @dataclass(frozen=True)

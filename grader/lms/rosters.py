@@ -14,7 +14,9 @@ from grader.lms.layout import KINDS, Findings, Layout
 from grader.tables.table import Row
 
 _STAFF = re.compile(r"teacher|instructor|lecturer|professor|tutor|assistant|manager|observer|designer|\bta\b")
-_SUMMARY = re.compile(r"(?:total|average|mean|count)\b.*|\d+ (?:students|rows|records)\b.*", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"(?:total|average)\b.*|(?:mean|count)\b[^a-z]*|\d+ (?:students|rows|records)\b.*", re.IGNORECASE
+)
 _ID_ORDER = ("id", "any", "email", "username", "canvas", "moodle-participant")
 
 

@@ -150,3 +150,20 @@ def test_a_name_never_becomes_a_formula(small_exam_files):
     small_exam_files.grade("a.csv", ("001", WRONG))
     with Path("out/grades.csv").open(encoding="utf-8-sig") as file:
         assert next(csv.DictReader(file))["name"] == "'=1+1"
+
+
+@pytest.mark.parametrize(("class_list", "marked"), [("j_smith", ["j_smith"]), ("j_smith\nsmith", [])])
+def test_a_blackboard_username_with_an_underscore_is_not_anothers(
+    small_exam_files, run_grader, class_list, marked
+):
+    Path("roster.csv").write_text(f"id\n{class_list}\n")
+    small_exam_files.generate()
+    Path("Quiz_j_smith_attempt_2027-03-03-09-20-11_a.txt").write_text("1a: 5")
+    ran = run_grader("grade", "out", *Path().glob("Quiz*"), "--json", status=int(not marked))
+    assert list(ran.totals) == marked
+
+
+def test_a_student_called_mean_is_no_summary_row(small_exam_files):
+    Path("roster.csv").write_text("name,id\nMean Example,001\nMean:,2.5\n")
+    small_exam_files.generate()
+    assert list(small_exam_files.keys()) == ["001"]

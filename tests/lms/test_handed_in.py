@@ -132,7 +132,7 @@ def test_a_students_table_cannot_answer_for_others(saved):
 @pytest.mark.parametrize(
     ("name", "identifiers"),
     [
-        ("Homework_1_alee_attempt_2025-03-03-09-20-11_a.txt", (("username", "alee"),)),
+        ("Homework_1_alee_attempt_2025-03-03-09-20-11_a.txt", (("any", "alee"), ("any", "1_alee"))),
         ("leeann_LATE_5101_90001_a.txt", (("canvas", "5101"),)),
         ("Ann Lee_7_assignsubmission_file_a.txt", (("moodle-participant", "7"),)),
         ("1234-567 - Ann Lee - Mar 3, 2025 920 AM/a.txt", ()),
@@ -152,7 +152,7 @@ def test_a_students_own_file_name_does_not_replace_blackboards(saved):
     [
         ("leeann_5101_90001_Quiz_bkim_attempt_2025-03-01-10-00-00_a.txt", ("canvas", "5101")),
         ("Quiz_alee_attempt_2025-03-03-09-20-11_Bo Kim_8_assignsubmission_file_a.txt", ("username", "alee")),
-        ("quiz_1_20250001_attempt_2025-03-03-09-20-11_a.txt", ("username", "20250001")),
+        ("quiz_1_20250001_attempt_2025-03-03-09-20-11_a.txt", ("any", "20250001")),
     ],
 )
 def test_a_name_that_fits_two_systems_never_loses_its_sender(saved, name, sender):
@@ -179,3 +179,8 @@ def test_an_indented_list_belongs_to_the_long_answer_above_it(saved, indent):
 def test_a_label_that_is_indented_by_chance_is_still_a_label(saved):
     text = "3: It is a crank and a rocker.\n 2. double crank\n1a: 5\n    1b: 6"
     assert list(only(saved(text, "a.txt")).answers) == ["3", "2", "1a", "1b"]
+
+
+def test_a_written_answer_keeps_the_words_before_its_colon(saved):
+    answer = "Two reasons: the crank is shortest, and the frame is next to it"
+    assert only(saved(f"1a. Return angle: 140\n3. {answer}", "a.txt")).answers == {"1a": "140", "3": answer}
