@@ -121,4 +121,5 @@ def _fault_json(fault: Fault) -> dict[str, Any]:
         "remedy": fault.remedy,
         "seed": fault.seed,
         "notation": fault.notation,
+        "difficulty": fault.difficulty,
     }

@@ -1,10 +1,11 @@
 """Changing marks that have been given."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from grader.api.grading import Grades, marks_so_far
+from grader.api.cautions import named, on_earlier_sheets
+from grader.api.grading import Grades, marks_so_far, outdated
 from grader.api.outcome import PathName
 from grader.api.printing import KEY, print_sheets
 from grader.base.errors import GraderError, suggest
@@ -26,9 +27,9 @@ def override(
     """The instructor's own mark for one part; None takes it back. It survives regrading and new answers."""
     exam = ExamFolder(Path(folder))
     own = None if points is None else read_points(str(points))
-    return marks_so_far(
-        exam, changes=set_override(exam, exam.directory().named(str(student)).id, label, own, why)
-    )
+    who = exam.directory().named(str(student)).id
+    changes = set_override(exam, who, str(label), own, why)
+    return marks_so_far(exam, notices=on_earlier_sheets(exam, [who]), changes=changes)
 
 
 def regrade(
@@ -46,6 +47,7 @@ def regrade(
 ) -> Grades:
     """Marks the stored answers again. `templates` gives ids their corrected files; None is the bank's."""
     exam = ExamFolder(Path(folder))
+    void, unvoid = _names(void), _names(unvoid)
     if decimal not in (None, *_DECIMALS):
         raise GraderError(f"unknown decimal mark '{decimal}'", suggest(str(decimal), _DECIMALS))
     text = None if rubric is None else rubric_text(str(rubric), Path())
@@ -61,16 +63,15 @@ def regrade(
     ]
     reason = "; ".join(filter(None, [why, *done])) or "marked again by this version"
     correction = regrading.Correction(text, decimal, sources, void, unvoid, reason)
-    notices = _changed_points(exam, sources)
+    notices = [notice for source in sources for notice in _unheeded(exam, source)] + _voided(exam, void)
     with exam.store.writing(keep=not dry_run):
         changes = regrading.regrade(exam, correction, jobs, progress)
         if dry_run:
             return Grades(tuple(exam.results()), notices=tuple(notices), changes=tuple(changes))
-    if sources:
+    if sources or rubric:
         notices += _reprint_key(exam, jobs, progress)
-    outdated = ["feedback", "report.html", *(["instructor/solutions"] if sources else [])]
-    if (changes or sources) and (stale := [name for name in outdated if (exam.path / name).exists()]):
-        notices.append(f"Made before this regrade, so make them again: {', '.join(stale)}.")
+    if sources:
+        notices += outdated(exam, ["instructor/solutions", *(() if changes else ["feedback", "report.html"])])
     return marks_so_far(exam, notices=notices, changes=changes)
 
 
@@ -83,20 +84,48 @@ def _reprint_key(exam: ExamFolder, jobs: int | None, progress: Progress) -> list
         return [f"{exam.path / KEY} still shows the old key; 'grader generate' prints it again. {error}"]
 
 
-def _changed_points(exam: ExamFolder, sources: Sequence[TemplateSource]) -> list[str]:
-    def points(source: TemplateSource) -> list[Decimal]:
-        return [part.points for part in compiled(source).spec.parts.values()]
+def _names(written: Sequence[str] | str) -> list[str]:
+    """From Python, one name may come without its list."""
+    return [str(name) for name in ([written] if isinstance(written, str | int) else written)]
 
-    kept = exam.plan.sources
+
+def _voided(exam: ExamFolder, void: Sequence[str]) -> list[str]:
+    """A number is a place in the exam file, which the instructor may have read off a shuffled sheet."""
+    places = exam.all_places() if void and exam.exam.shuffle else ()
     return [
-        f"{source.name} gives other points than before. The sheets keep the points printed on them."
-        for source in sources
-        if points(source) != points(kept[source.id])
+        f"The sheets are shuffled, so {name} means that place in the exam file: {named(templates)}."
+        for name in void
+        if (templates := sorted({p.template for p in places if name in (str(p.slot), p.slot_label)}))
     ]
+
+
+def _unheeded(exam: ExamFolder, source: TemplateSource) -> Iterator[str]:
+    """What a corrected template changes, and issued sheets cannot follow."""
+    kept = exam.plan.sources[source.id]
+    old, new = compiled(kept), compiled(source)
+    if source.notice:
+        yield source.notice
+    if (source.text, source.files) == (kept.text, kept.files):
+        yield f"{source.name} is the same as the exam's own copy. If you corrected it, save it first."
+    if [part.points for part in old.spec.parts.values()] != [part.points for part in new.spec.parts.values()]:
+        yield f"{source.name} gives other points than before. The sheets keep the points printed on them."
+    if redrawn := [name for name, spec in new.spec.given.items() if spec != old.spec.given.get(name, spec)]:
+        yield (
+            f"{source.name} draws {named(redrawn)} otherwise than before. "
+            "Issued sheets keep the values that they were given, and their keys come from those."
+        )
 
 
 def _corrected(exam: ExamFolder, template: str, path: PathName | None) -> TemplateSource:
     known = exam.plan.sources
     if template not in known:
         raise GraderError(f"this exam has no template '{template}'", suggest(template, known))
-    return Bank().source(template) if path is None else read_source(template, Path(path))
+    if path is not None:
+        return read_source(template, Path(path))
+    try:
+        return Bank().source(template)
+    except GraderError as error:
+        if error.where:
+            raise
+        remedy = f"Name its corrected file, as in --template {template}=FILE."
+        raise GraderError(f"'{template}' is not in the shipped bank", remedy) from None

@@ -1,7 +1,9 @@
 """The tables in an exam folder: a blank one for responses, and the grades."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Sequence
+from io import BytesIO
 from pathlib import Path
 
 from grader.base.files import write_whole
@@ -42,6 +44,15 @@ def write_blank_responses(folder: ExamFolder) -> list[str]:
 
 def write_grades(folder: ExamFolder, results: Sequence[Result]) -> None:
     write_table(folder.path / GRADES, grade_rows(folder, results))
+
+
+def is_grades_table(path: Path) -> bool:
+    """Whether it is a grades.csv, by whatever name."""
+    try:
+        with path.open("rb") if path.is_file() else BytesIO() as file:
+            return bool(re.match(rb"\W*student\W+name\W+points\W+out_of\W", file.read(80)))
+    except OSError:
+        return False
 
 
 def grade_rows(folder: ExamFolder, results: Sequence[Result]) -> Iterator[list[Cell]]:

@@ -1,21 +1,24 @@
 """From an exam file and a class to an exam folder with its sheets."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
-from grader.api.exam_tables import write_blank_responses
+from grader.api.cautions import named
+from grader.api.exam_tables import GRADES, write_blank_responses
 from grader.api.outcome import Outcome, PathName
-from grader.api.printing import print_sheets
+from grader.api.printing import KEY, print_sheets
 from grader.base import limits
-from grader.base.errors import GraderError
+from grader.base.errors import GraderError, MechanismError, TemplateError
 from grader.base.workers import Progress, no_progress
 from grader.exams.dealing import deal
+from grader.exams.directory import same_name
 from grader.exams.enrolment import enrol, holds_exam, resume_folder, start_folder
 from grader.exams.folder import ExamFolder
 from grader.exams.issuing import issue_sheets, reissue_sheet
 from grader.exams.plan import read_exam, read_plan
 from grader.exams.students import Student
 from grader.lms.options import ReadOptions
+from grader.problems.syntax import ExpressionError
 
 
 def generate(
@@ -47,8 +50,16 @@ def generate(
     else:
         raise GraderError(f"cannot make {count} sheets", f"Ask for 1 to the limit of {limits.STUDENTS:,}.")
     folder = open_for(Path(exam), Path(out), seed, notices)
+    notices += _roster_changes(folder, students)
     problems += enrol(folder, students)
-    issue_sheets(folder, jobs, progress)
+    try:
+        issue_sheets(folder, jobs, progress)
+    except (TemplateError, MechanismError, ExpressionError) as error:
+        remedy = (
+            f"{error.remedy} {out} keeps its own copy of the template, so then give --out a new folder; "
+            "or, if sheets have been handed out, give the mended file to 'grader regrade --template'."
+        )
+        raise GraderError(error.what, remedy.strip(), error.where) from None
     notices += write_blank_responses(folder)
     if pdf:
         notices += print_sheets(folder, jobs, progress)
@@ -63,14 +74,11 @@ def open_for(
     if holds_exam(out):
         folder = ExamFolder(out)
         resume_folder(folder, read_exam(exam)[0], seed, exported_for)
-        if changed := _changed_templates(folder, exam):
-            notices.append(
-                f"The folder keeps to its own copy of {', '.join(changed)}, which differs from the file. "
-                "To correct a key, use 'grader regrade --template'; for other questions, use a new folder."
-            )
+        notices += _changed_files(folder, exam)
         return folder
     plan = read_plan(exam)
-    notices += [source.notice for source in plan.sources.values() if source.notice]
+    _refuse_to_overwrite(out)
+    notices += filter(None, [plan.notice, *(source.notice for source in plan.sources.values())])
     deal(plan, "a trial", "")  # a template that cannot be drawn is refused before a folder freezes it
     folder = start_folder(out, plan, seed, exported_for)
     resume_folder(folder, plan.exam, seed, exported_for)
@@ -98,9 +106,43 @@ def reissue(folder: PathName, student: str, *, why: str = "", jobs: int | None =
     return Outcome(pdf, 1, (*notices, *print_sheets(exam, jobs)))
 
 
-def _changed_templates(folder: ExamFolder, exam: Path) -> list[str]:
+def _refuse_to_overwrite(out: Path) -> None:
+    """Such files would be replaced, or pass for this exam's own."""
+    paths = [out / name for name in ("sheets", "print.pdf", KEY, GRADES, "feedback", "report.html")]
+    found = [path for path in paths if path.is_file() or (path.is_dir() and any(path.iterdir()))]
+    if found and not holds_exam(out):  # another command may just have started it
+        what = f"this folder holds no exam, yet has {named([str(path.relative_to(out)) for path in found])}"
+        raise GraderError(what, "The exam would write there, so give --out a new folder.", str(out))
+
+
+def _roster_changes(folder: ExamFolder, students: Sequence[Student]) -> Iterator[str]:
+    known = folder.directory().students
+    if renamed := [
+        f"{new.id} ({known[new.id].name}, now {new.name})"
+        for new in students
+        if new.id in known and new.name and known[new.id].name and not same_name(new.name, known[new.id].name)
+    ]:
+        yield f"The folder keeps the names printed on the sheets, though the roster changes {named(renamed)}."
+
+
+def _changed_files(folder: ExamFolder, exam: Path) -> Iterator[str]:
     try:
-        now = read_plan(exam).sources
+        now, kept = read_plan(exam), folder.plan
     except GraderError:
-        return []  # the folder has its own copies
-    return [name for name, kept in folder.plan.sources.items() if name in now and now[name].text != kept.text]
+        return  # the folder has its own copies
+    if changed := [
+        name
+        for name, old in kept.sources.items()
+        if (new := now.sources.get(name)) and (new.text, new.files) != (old.text, old.files)
+    ]:
+        yield (
+            f"The folder keeps to its own copy of {named(changed)}, which differs from the file. "
+            "To correct a key, use 'grader regrade --template'; for other questions, use a new folder."
+        )
+    if now.rubric != kept.rubric:
+        yield (
+            f"The folder keeps to its own rubric, which differs from {now.exam.rubric}. "
+            "To change it, use 'grader regrade --rubric'."
+        )
+    if now.own_pages != kept.own_pages:
+        yield f"The folder keeps to its own copy of {now.exam.pages}. For changed pages, use a new folder."

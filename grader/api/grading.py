@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from grader.api.exam_tables import write_grades
+from grader.api.cautions import cautions, named
+from grader.api.exam_tables import is_grades_table, write_grades
 from grader.api.keys import mark_json
 from grader.api.outcome import PathName
 from grader.base.errors import GraderError
@@ -15,6 +16,7 @@ from grader.exams.folder import ExamFolder
 from grader.exams.log import TOTAL, Change, Standing
 from grader.exams.matching import match_submissions
 from grader.exams.results import Result
+from grader.exams.sources import source_of
 from grader.lms.options import ReadOptions
 from grader.marking import json_points
 
@@ -56,6 +58,7 @@ def grade(
         from grader.lms.reading import read_responses
 
         try:
+            _refuse_own_files(exam, path)
             responses = read_responses(path, exam.labels(), options)
         except GraderError as error:
             problems.append(str(error))
@@ -66,11 +69,12 @@ def grade(
 
                 matched = match_quiz(exam, str(path), responses.submissions)
             else:
-                matched = match_submissions(exam, responses.submissions)
-            source = path.resolve().name.encode(errors="replace").decode()  # a name need not be valid text
-            recorded = recording.record(exam, source, matched.entries, replace, jobs, progress)
+                matched = match_submissions(exam, responses.submissions, replace)
+            recorded = recording.record(exam, source_of(exam, path), matched.entries, replace, jobs, progress)
+            cautioned = [f"{path}: {caution}" for caution in cautions(exam, recorded)]
         problems += [*responses.problems, *matched.problems]
         notices += [*responses.notices, *matched.notices, _summary(path, recorded, bool(matched.entries))]
+        notices += cautioned
         changes += recorded.changes
     return marks_so_far(exam, problems, notices, changes)
 
@@ -78,7 +82,10 @@ def grade(
 def withdraw(folder: PathName, number: int, *, undo: bool = False) -> Grades:
     """Stops the answers of one import from counting; they stay in the store."""
     exam = ExamFolder(Path(folder))
-    return marks_so_far(exam, changes=recording.withdraw(exam, number, undo))
+    changes, notices = recording.withdraw(exam, number, undo), []
+    if not undo and (others := recording.repeating(exam, number)):
+        notices.append(f"Rows that are also in import {named([*map(str, others)])} still count.")
+    return marks_so_far(exam, notices=notices, changes=changes)
 
 
 def marks_so_far(
@@ -94,14 +101,30 @@ def marks_so_far(
             write_grades(exam, results)
         except GraderError as error:
             problems = [*problems, f"{error} The answers and marks are stored."]
+    if changes:
+        notices = [*notices, *outdated(exam)]
     return Grades(results, tuple(problems), tuple(notices), tuple(changes))
 
 
+def outdated(exam: ExamFolder, names: Sequence[str] = ("feedback", "report.html")) -> list[str]:
+    stale = [name for name in names if (exam.path / name).exists()]
+    return [f"Made before this change, so make them again: {', '.join(stale)}."] if stale else []
+
+
+def _refuse_own_files(exam: ExamFolder, path: Path) -> None:
+    """Points would pass for answers."""
+    if path.is_dir() and exam.path.resolve().is_relative_to(path.resolve()):
+        raise GraderError("this folder holds the exam itself", "Name only the files of answers.", str(path))
+    if is_grades_table(path):
+        remedy = "To change marks with it, use 'grader override --table'."
+        raise GraderError("this is a table of grades, not of answers", remedy, str(path))
+
+
 def _summary(path: Path, recorded: recording.Recorded, had_answers: bool) -> str:
-    if recorded.import_id is None:
+    if not recorded.new:
         stored = "its answers were stored before. To make them count over later ones, add --replace"
         return f"{path}: nothing new; {stored if had_answers else 'no answers in it could be marked'}."
-    count = len(recorded.students)
+    count = len(recorded.new)
     return (
         f"{path}: stored new answers of {count:,} student{'s' * (count != 1)} as import {recorded.import_id}."
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
+from grader.api.cautions import on_earlier_sheets
 from grader.api.grading import Grades, marks_so_far
 from grader.api.outcome import Outcome, PathName
 from grader.base.errors import GraderError, suggest
@@ -24,7 +25,7 @@ _ROLES = {
     "label": ("label", "part", "question"),
     "points": ("points", "mark", "marks", "score"),
     "why": ("why", "reason", "comment"),
-    "": ("name", "answer", "note", "outof"),
+    "": ("name", "answer", "note", "outof", "status", "grade"),
 }
 _ROLE_OF = {heading: role for role, headings in _ROLES.items() for heading in headings}
 
@@ -36,6 +37,7 @@ class _Given:
     label: str
     points: str
     why: str
+    in_grades: bool  # a cell of grades.csv, which is the instructor's own only if they changed it
 
 
 def awaiting(results: Sequence[Result]) -> Iterator[tuple[Result, Place]]:
@@ -79,6 +81,9 @@ def override_from_table(
                 student, points = directory.named(given.student).id, read_points(given.points)
                 if done.setdefault((student, given.label), points) != points:
                     raise GraderError(f"{given.label} of {student} has other points above", "Keep one row.")
+                mark = given.in_grades and (result := exam.result(student)) and result.marks.get(given.label)
+                if mark and mark.points == points and mark.verdict != "pending":
+                    continue
                 reason = given.why or why or "Marked by hand."
                 changes += set_override(exam, student, given.label, points, reason)
             except GraderError as error:
@@ -86,7 +91,9 @@ def override_from_table(
                     raise
                 problems.append(f"{given.where}: {error}")
     notice = f"{read.where}: read {len(done):,} mark{'s' * (len(done) != 1)}."
-    return marks_so_far(exam, problems, [*read.notices, notice], changes)
+    return marks_so_far(
+        exam, problems, [*read.notices, notice, *on_earlier_sheets(exam, {who for who, _ in done})], changes
+    )
 
 
 def _key(heading: str) -> str:
@@ -120,4 +127,7 @@ def _marks_in(table: Table, labels: Sequence[str], problems: list[str]) -> Itera
             continue
         for index, label in (wide or {column["points"]: _key(text(row, "label"))}).items():
             if row.cell(index).strip():
-                yield _Given(table.at(row), text(row, "student"), label, row.cell(index), text(row, "why"))
+                student, why = text(row, "student"), text(row, "why")
+                yield _Given(
+                    table.at(row), student, label, row.cell(index), why, bool(wide) and "outof" in keys
+                )

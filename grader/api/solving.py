@@ -27,6 +27,7 @@ class Solved:
     instance: Instance
     rules: Rules
     marks: Mapping[str, Mark]  # by part; empty if no answer was given
+    notices: tuple[str, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
         data = instance_json(self.instance, self.rules)
@@ -55,7 +56,8 @@ def solve(
     ):
         if value not in known:
             raise GraderError(f"unknown {what} '{value}'", suggest(value, known))
-    found = compiled(Bank([Path(bank) for bank in banks]).source(str(template)))
+    source = Bank([Path(bank) for bank in banks]).source(str(template))
+    found, notices = compiled(source), (source.notice,) if source.notice else ()
     for name in answers or {}:
         if name not in found.spec.parts:
             raise GraderError(f"{found.id} has no part called '{name}'", suggest(name, found.spec.parts))
@@ -65,10 +67,10 @@ def solve(
     fixed = {name: _given(found, name, value) for name, value in (given or {}).items()}
     instance = draw_instance(found, seed, Setting(NOTATIONS[notation], difficulty, fixed))  # type: ignore[arg-type]
     if not answers:
-        return Solved(seed, instance, rules, {})
+        return Solved(seed, instance, rules, {}, notices)
     names = [part.name for part in instance.parts]
     marks = mark_question(instance.parts, [str(answers.get(name, "")) for name in names], policy, rules)
-    return Solved(seed, instance, rules, dict(zip(names, marks, strict=True)))
+    return Solved(seed, instance, rules, dict(zip(names, marks, strict=True)), notices)
 
 
 def _given(template: Template, name: str, value: Any) -> Any:

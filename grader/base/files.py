@@ -1,5 +1,6 @@
 """Reading a file within a limit, and writing one whole or not at all."""
 
+import errno
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -27,6 +28,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a scratch path that takes the place of `path` once it is complete and on disk."""
+    if path.is_dir():
+        raise GraderError("this is a folder", "Give the name of a file to write.", str(path))
     scratch = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -38,11 +41,12 @@ def replacing(path: Path) -> Iterator[Path]:
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        raise GraderError(
-            f"cannot write it ({error.strerror})",
-            "Free some disk space, or close the program that has it open, and run the command again.",
-            str(path),
-        ) from None
+        what, remedy = error.strerror, "Free some disk space, and run the command again."
+        if isinstance(error, FileExistsError | NotADirectoryError):
+            what, remedy = "its folder is a file", "Name another place."
+        elif error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            remedy = "Close any program that has it open, check that you may write there, and try again."
+        raise GraderError(f"cannot write it ({what})", remedy, str(path)) from None
 
 
 def write_whole(path: Path, data: bytes | str) -> None:

@@ -26,6 +26,7 @@ _WORDS = {
 }
 _INTEGER = re.compile(r"[-+]?[0-9]{1,100}")
 _FLOAT = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
+_FENCED = re.compile(r"(\n*)(```|~~~)[^\n]*(\n.*\n)\2[`~]*", re.DOTALL)  # as copied from a Markdown page
 _SYNTAX_REMEDY = (
     "Indent with spaces, not tabs. Put text in single quotes if it starts with { [ * or > "
     "or holds a colon and a space."
@@ -77,7 +78,10 @@ def parse_yaml(text: str, name: str, notice: str = "") -> YamlFile:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         where = f"{name}, line {mark.line + 1}" if mark else name
-        raise GraderError(f"this is not valid YAML ({error.problem})", _SYNTAX_REMEDY, where) from None
+        remedy = _SYNTAX_REMEDY
+        if re.search(r"(?m)^(```|~~~)", text):
+            remedy = "Keep only what is between the lines of ``` or ~~~, which belong to a Markdown page."
+        raise GraderError(f"this is not valid YAML ({error.problem})", remedy, where) from None
     except yaml.YAMLError:
         raise GraderError("this is not a plain text file", "Save it as UTF-8 text.", name) from None
     return YamlFile(name, text, data, builder.lines, builder.block_starts, notice)
@@ -88,6 +92,8 @@ def _tidy(text: str) -> str:
     text = re.sub(r"\r\r?\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
     text = re.sub(r"(?m)^[ \t\u00a0]+$", "", text)
     text = re.sub(r"(?m)^[ \u00a0]+", lambda indent: " " * len(indent[0]), text)
+    if fenced := _FENCED.fullmatch(text.rstrip()):
+        text = fenced[1] + fenced[3]  # the lines keep their numbers
     return re.sub("(?<=[:,-])\u00a0", " ", text)
 
 
@@ -174,7 +180,7 @@ class _Builder:
                 raise self.error(key, "expected a name here", "Put text that starts with {{ in quotes.")
             if key.value in found:
                 raise self.error(key, f"'{key.value}' is given twice", "Remove or rename one of them.")
-            self.lines[(*place, key.value)] = key.start_mark.line + 1
+            self.lines[(*place, key.value)] = key.start_mark.line + 1 if key.start_mark else 1
             found[key.value] = self.value(next(self.events), (*place, key.value))
         if isinstance(found.get("<<"), dict):
             return found.pop("<<") | found

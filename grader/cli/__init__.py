@@ -7,6 +7,13 @@ from grader.base.errors import GraderError
 
 
 def main() -> None:
+    try:
+        _run()
+    except KeyboardInterrupt:  # before Typer is there to answer it
+        sys.exit(130)
+
+
+def _run() -> None:
     from grader.cli.app import app
     from grader.cli.console import warn
 

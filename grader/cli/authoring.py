@@ -64,6 +64,7 @@ def _show(reports: list[dict[str, Any]]) -> None:
             if fault["seed"]:
                 name = f'"{report["template"]}"' if " " in report["template"] else report["template"]
                 notation = "" if fault["notation"] == "default" else f" --notation {fault['notation']}"
-                say(f"        See it with: grader solve {name} --seed {fault['seed']}{notation}")
+                level = f" --difficulty {fault['difficulty']}" if fault["difficulty"] else ""
+                say(f"        See it with: grader solve {name} --seed {fault['seed']}{notation}{level}")
     failed = sum(bool(report["faults"]) for report in reports)
     say(f"Checked {counted(len(reports), 'template')}: {f'{failed} failed' if failed else 'no faults'}.")

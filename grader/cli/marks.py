@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from grader.cli.console import counted, finish, print_json, print_table, progress_bar, say
-from grader.cli.options import Columns, DecimalMark, Encoding, Folder, Jobs, Json, Worksheet
+from grader.cli.options import Columns, DecimalMark, Encoding, Folder, Jobs, Json, Worksheet, pairs
 
 if TYPE_CHECKING:
     from grader.api.grading import Grades
@@ -133,13 +133,12 @@ def regrade(
     """
     from grader.api import corrections
 
+    named = [text if "=" in text else f"{text}=" for text in template or ()]
     with progress_bar() as progress:
         grades = corrections.regrade(
             folder,
             rubric=rubric,
-            templates={
-                name: path or None for name, _, path in (text.partition("=") for text in template or ())
-            },
+            templates={name: path or None for name, path in pairs("--template", named, "ID=FILE").items()},
             decimal=decimal and decimal.value,
             void=void or (),
             unvoid=unvoid or (),

@@ -107,7 +107,7 @@ def reissue(
     from grader.api import generating
 
     made = generating.reissue(folder, student, why=why, jobs=jobs)
-    say(f"{student} has a new sheet, with a new code: {made.path}")
+    say(f"{student} has a new sheet, with a new code, in {made.path}")
     finish(made.notices, made.problems)
 
 

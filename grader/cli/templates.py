@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from grader.cli.console import print_json, print_table, say, warn
+from grader.base.errors import GraderError
+from grader.cli.console import finish, print_json, print_table, say, warn
 from grader.cli.options import Banks, DecimalMark, Json, Level, pairs
 
 if TYPE_CHECKING:
@@ -83,12 +84,18 @@ def solve(
         print_json(solved.as_json())
     else:
         _show(solved)
+    finish(solved.notices)
 
 
 def _value(name: str, text: str) -> Any:
+    """As in a template; what YAML makes nothing of stays text."""
     from grader.base.yaml_files import parse_yaml
 
-    return parse_yaml(text, f"--set {name}").data
+    try:
+        value = parse_yaml(text.replace("\u2212", "-"), f"--set {name}").data
+    except GraderError:
+        return text
+    return text if value is None else value
 
 
 def _show(solved: "Solved") -> None:

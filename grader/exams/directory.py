@@ -36,6 +36,10 @@ def _name_key(name: str) -> str:
     return " ".join(sorted(re.findall(r"[^\s,]+", unicodedata.normalize("NFKC", name).casefold())))
 
 
+def same_name(one: str, other: str) -> bool:
+    return _name_key(one) == _name_key(other)
+
+
 class Directory:
     def __init__(self, students: Iterable[Student]) -> None:
         self.students: dict[str, Student] = {}

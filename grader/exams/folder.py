@@ -151,10 +151,10 @@ class ExamFolder:
             )
             overrides = {(issue, label): (Decimal(points), why) for issue, label, points, why in own}
             attempts = self._attempts(student.id)
-            if overrides and (sheet := self.issued_to(student.id)):
-                is_marked = any(issue == sheet.issue for issue, _ in overrides)
-                if is_marked and all(attempt.issue != sheet.issue for attempt in attempts):
-                    attempts.append(unanswered(sheet.id, sheet.issue, self.places(sheet.id)))
+            issue = max((issue for issue, _ in overrides), default=None)
+            if issue is not None and all(attempt.issue < issue for attempt in attempts):
+                sheet = self._issued("student = ? AND issue = ?", student.id, issue)[-1]
+                attempts.append(unanswered(sheet.id, issue, self.places(sheet.id)))
             if attempts:
                 yield result_of(student, attempts, overrides, voids, rubric)
 

@@ -64,13 +64,19 @@ def read_log(folder: ExamFolder, student: str | None = None) -> list[Logged]:
 
 @contextmanager
 def logging_changes(
-    folder: ExamFolder, command: str, why: str, students: Collection[str] | None = None
+    folder: ExamFolder,
+    command: str,
+    why: str,
+    students: Collection[str] | None = None,
+    first_too: bool = False,
 ) -> Iterator[list[Change]]:
     """Inside `writing`. Logs how these students' marks differ afterwards, and fills the list with that.
 
-    A student's first marks are no change.
+    A student's first marks are no change, unless `first_too`.
     """
     before = _standings(folder, students)
+    if first_too:
+        before = {student: before.get(student, {}) for student in students or ()}
     changes: list[Change] = []
     yield changes
     after = _standings(folder, before)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from grader.exams.enrolment import learn_identifiers
 from grader.exams.entries import Entry
 from grader.exams.folder import ExamFolder, Issued
-from grader.exams.recording import entries_of
+from grader.exams.recording import stored_entries
 from grader.exams.sheet_rows import Place
 from grader.exams.submissions import Submission
 
@@ -24,9 +24,11 @@ def is_empty(submission: Submission) -> bool:
     return not (submission.by_hand or submission.doubts or any(text.strip() for text in texts))
 
 
-def match_submissions(folder: ExamFolder, submissions: Iterable[Submission]) -> Matched:
+def match_submissions(
+    folder: ExamFolder, submissions: Iterable[Submission], replaces: bool = False
+) -> Matched:
     """Inside `writing`, since the folder learns the students' other identifiers."""
-    matcher = _Matcher(folder)
+    matcher = _Matcher(folder, replaces)
     for submission in submissions:
         if not is_empty(submission):
             matcher.match(submission)
@@ -34,7 +36,8 @@ def match_submissions(folder: ExamFolder, submissions: Iterable[Submission]) -> 
 
 
 class _Matcher:
-    def __init__(self, folder: ExamFolder) -> None:
+    def __init__(self, folder: ExamFolder, replaces: bool) -> None:
+        self.replaces = replaces
         self.folder, self.directory, self.found = folder, folder.directory(), Matched()
         self.current = {sheet.student: sheet for sheet in folder.issued() if sheet.state == "current"}
 
@@ -83,6 +86,11 @@ class _Matcher:
         entry = Entry(
             student, sheet.id, submission.answers, submission.doubts, submission.by_hand, submission.stamp
         )
+        if sheet.state == "retired" and self.replaces and self._answered_newer(sheet):
+            self.found.problems.append(
+                f"{where}: left out: this is an earlier sheet of {student}, who has answered a newer one."
+            )
+            return None
         if submission.by_hand:
             self.found.problems.append(
                 f"{where}: to be marked by hand, as {submission.by_hand.rstrip('.')}. "
@@ -99,6 +107,11 @@ class _Matcher:
                 "not marked against the new one. If they are meant for it, add its code in a column 'code'."
             )
             return None
+        elif sheet.issue > 1 and not submission.code:
+            self.found.notices.append(
+                f"{where}: marked against the new sheet of {student}, {sheet.code}. If the paper has another "
+                "code, withdraw this import, put that code in a column 'code', and grade the file again."
+            )
         return self._on_sheet(entry, where, {place.label for place in places})
 
     def _on_sheet(self, entry: Entry, where: str, labels: set[str]) -> Entry:
@@ -118,8 +131,11 @@ class _Matcher:
         }
         return replace(entry, doubts={**doubts, **entry.doubts})
 
+    def _answered_newer(self, sheet: Issued) -> bool:
+        return any(old.sheet_id > sheet.id for old in stored_entries(self.folder, sheet.student))
+
     def _answers_earlier_sheet(self, entry: Entry) -> bool:
-        stored = entries_of(self.folder, entry.student)
+        stored = stored_entries(self.folder, entry.student, withdrawn_too=True)
         same = [old for old in stored if old.given == entry.given and old.stamp == entry.stamp]
         return bool(same) and all(old.sheet_id != entry.sheet_id for old in same)
 

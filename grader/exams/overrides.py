@@ -6,11 +6,14 @@ from decimal import Decimal
 from grader.base.errors import GraderError, suggest
 from grader.exams.folder import ExamFolder
 from grader.exams.log import Change, logging_changes, note
+from grader.exams.results import names_of
 from grader.marking import format_points
+
+_WIDE = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}  # as East Asian keyboards type
 
 
 def read_points(text: str) -> Decimal:
-    tidy = text.strip().replace("\u2212", "-").replace(",", ".")
+    tidy = text.translate(_WIDE).strip().replace("\u2212", "-").replace(",", ".")
     if not re.fullmatch(r"[-+]?(\d{1,6}\.?\d{0,4}|\.\d{1,4})", tidy):
         raise GraderError(f"'{text[:40]}' is not a number of points", "Write a number such as 1.5.")
     return Decimal(tidy)
@@ -29,14 +32,16 @@ def set_override(
             raise GraderError(
                 f"{student} has no sheet yet", "Run 'grader generate' again to finish the folder."
             )
-        sheet_id = result.sheet_id if result else current.id
-        worth = {place.label: place.points for place in folder.places(sheet_id)}
+        has_answers = store.value("SELECT 1 FROM attempts WHERE student = ?", student)
+        sheet_id = result.sheet_id if result and (has_answers or points is None) else current.id
+        places = {place.label: place for place in folder.places(sheet_id)}
+        worth = {own: place.points for own, place in places.items()}
         if label not in worth:
             raise GraderError(f"the sheet of {student} has no part '{label}'", suggest(label, worth))
         if points is not None and not 0 <= points <= worth[label]:
             most = format_points(worth[label])
             raise GraderError(f"{label} is marked out of {most}", f"Give from 0 to {most} points.")
-        if points is not None and result and result.marks[label].verdict == "void":
+        if points is not None and {*names_of(places[label])} & {*folder.voids}:
             raise GraderError(
                 f"{label} is void and counts for nobody", "Bring it back with 'grader regrade --unvoid'."
             )
@@ -47,7 +52,7 @@ def set_override(
             raise GraderError(f"{label} of {student} has no override to remove")
         if [(Decimal(given), reason) for given, reason in old] == [(points, why)]:
             return []
-        with logging_changes(folder, "override", why, [student]) as changes:
+        with logging_changes(folder, "override", why, [student], first_too=True) as changes:
             store.rows(f"DELETE FROM overrides WHERE {condition}", *place)
             if points is not None:
                 store.insert("INSERT INTO overrides VALUES (?, ?, ?, ?, ?)", *place, str(points), why)

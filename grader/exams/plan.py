@@ -48,6 +48,7 @@ class Plan:
     sources: Mapping[str, TemplateSource]
     rubric: str  # its text
     own_pages: tuple[tuple[str, str], ...] = ()
+    notice: str = ""  # says so if the exam file's encoding was guessed
 
 
 def read_exam(path: Path) -> tuple[Exam, YamlFile]:
@@ -74,9 +75,8 @@ def read_plan(path: Path) -> Plan:
         what = f"the exam is over the limit of {limits.QUESTIONS} questions"
         raise GraderError(what, "Split it.", file.where(("questions",)))
     with blaming(file, ("pages",)):
-        return Plan(
-            exam, tuple(lines), sources, rubric, _own_pages(folder / exam.pages) if exam.pages else ()
-        )
+        pages = _own_pages(folder / exam.pages) if exam.pages else ()
+    return Plan(exam, tuple(lines), sources, rubric, pages, file.notice)
 
 
 def _names(question: Question, bank: Bank, named: set[str | None]) -> list[str]:

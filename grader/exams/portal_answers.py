@@ -10,7 +10,7 @@ from grader.exams.codes import new_code
 from grader.exams.entries import Entry
 from grader.exams.folder import ExamFolder, Issued
 from grader.exams.log import note
-from grader.exams.recording import entries_of, record, withdraw
+from grader.exams.recording import entries_of, record, stored_entries, withdraw
 from grader.exams.store import now, packed
 
 # With a slash, which no file's name has.
@@ -124,7 +124,10 @@ def withdraw_entry(folder: ExamFolder, student: str, entry_id: int) -> int:
             raise GraderError(f"these answers of {student} are withdrawn already")
         source = f"{entry.source}, {student}"
         own = store.insert("INSERT INTO imports VALUES (NULL, ?, ?, ?, 0)", now(), source, entry.replaces)
-        store.rows("UPDATE entries SET import = ? WHERE id = ?", own, entry_id)
+        others = {other.id for other in entries_of(folder, student)} - {entry_id}
+        for same in stored_entries(folder, student):  # or a repeat in a later file would take its place
+            if (same.stamp, same.content) == (entry.stamp, entry.content) and same.id not in others:
+                store.rows("UPDATE entries SET import = ? WHERE id = ?", own, same.id)
         withdraw(folder, own)
     return own
 

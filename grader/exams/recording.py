@@ -2,17 +2,16 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache, partial
-from itertools import chain
 from typing import Any, NamedTuple
 
 from grader.base.errors import GraderError
 from grader.base.version import __version__
 from grader.base.workers import Progress, in_workers, job_count, no_progress
-from grader.exams.entries import Entry, attempts_from, unseen
+from grader.exams.entries import Entry, attempts_from, read_before, without_repeats
 from grader.exams.folder import ExamFolder
 from grader.exams.log import Change, logging_changes, note
 from grader.exams.results import marks_to_data
@@ -29,8 +28,9 @@ _rubric = lru_cache(maxsize=4)(parse_rubric)
 
 @dataclass(frozen=True)
 class Recorded:
-    import_id: int | None  # None if nothing was new
-    students: tuple[str, ...]  # those with new answers
+    import_id: int | None  # None if nothing was stored
+    new: Mapping[str, Sequence[Entry]]  # by student, for those with new answers
+    earlier: Mapping[str, Sequence[Entry]]  # what those students had before
     changes: Sequence[Change]
 
 
@@ -52,7 +52,7 @@ def record(
     progress: Progress = no_progress,
     ongoing: bool = False,
 ) -> Recorded:
-    """Stores and marks those entries that are new, as one import: wholly, or not at all.
+    """Stores the entries as one import, and marks those that are new: wholly, or not at all.
 
     The entries of an `ongoing` source, such as the portal, join its earlier import.
     """
@@ -60,15 +60,18 @@ def record(
     for entry in entries:
         by_student[entry.student].append(entry)
     with store.writing():
-        new = {
-            student: fresh
-            for student, own in by_student.items()
-            if (fresh := unseen(entries_of(folder, student), own, source, replaces))
-        }
-        if not new:
-            return Recorded(None, (), ())
-        earlier = "SELECT min(id) FROM imports WHERE source = ? AND NOT replaces AND NOT withdrawn"
-        import_id = store.value(earlier, source) if ongoing and not replaces else None
+        new, earlier, is_repeat = {}, {}, True
+        for student, own in by_student.items():
+            stored = stored_entries(folder, student)
+            kept = without_repeats(stored)
+            rows = [replace(entry, source=source, replaces=replaces) for entry in own]
+            if fresh := without_repeats([*stored, *rows])[len(kept) :]:
+                new[student], earlier[student] = fresh, kept
+            is_repeat = is_repeat and not fresh and (ongoing or read_before(stored, own, source))
+        if is_repeat:
+            return Recorded(None, {}, {}, ())
+        joined = "SELECT min(id) FROM imports WHERE source = ? AND NOT replaces AND NOT withdrawn"
+        import_id = store.value(joined, source) if ongoing and not replaces else None
         if import_id is None:
             import_id = store.insert("INSERT INTO imports VALUES (NULL, ?, ?, ?, 0)", now(), source, replaces)
         why = f"import {import_id}, {source}"
@@ -77,28 +80,26 @@ def record(
             store.run_many(
                 "INSERT INTO entries VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
                 (
-                    (
-                        import_id,
-                        e.student,
-                        e.sheet_id,
-                        packed(e.answers),
-                        packed(e.doubts),
-                        e.by_hand,
-                        e.stamp,
-                    )
-                    for e in chain.from_iterable(new.values())
+                    (import_id, student, e.sheet_id, packed(e.answers), packed(e.doubts), e.by_hand, e.stamp)
+                    for student, own in by_student.items()
+                    for e in own
                 ),
             )
             mark_attempts(folder, new, jobs=jobs, progress=progress)
-    return Recorded(import_id, tuple(new), changes)
+    return Recorded(import_id, new, earlier, changes)
 
 
 def entries_of(folder: ExamFolder, student: str) -> list[Entry]:
-    """Oldest first, without those withdrawn."""
+    """Oldest first, without those withdrawn and those that only repeat earlier ones."""
+    return without_repeats(stored_entries(folder, student))
+
+
+def stored_entries(folder: ExamFolder, student: str, withdrawn_too: bool = False) -> list[Entry]:
     rows = folder.store.rows(
         "SELECT sheet, answers, doubts, by_hand, stamp, entries.id, import, source, replaces FROM entries "
-        "JOIN imports ON import = imports.id WHERE student = ? AND NOT withdrawn ORDER BY entries.id",
+        "JOIN imports ON import = imports.id WHERE student = ? AND (? OR NOT withdrawn) ORDER BY entries.id",
         student,
+        withdrawn_too,
     )
     return [
         Entry(student, sheet, json.loads(answers), json.loads(doubts), *rest)
@@ -126,10 +127,22 @@ def withdraw(folder: ExamFolder, import_id: int, undo: bool = False) -> list[Cha
         ]
         why = f"import {import_id}, {source}"
         note(folder, command, why)
-        with logging_changes(folder, command, why, students) as changes:
+        with logging_changes(folder, command, why, students, first_too=True) as changes:
             store.rows("UPDATE imports SET withdrawn = ? WHERE id = ?", not undo, import_id)
             mark_attempts(folder, students)
     return changes
+
+
+def repeating(folder: ExamFolder, import_id: int) -> list[int]:
+    """The imports that count, and hold some of the same rows as this one."""
+    rows = folder.store.rows(
+        "SELECT DISTINCT other.import FROM entries AS own "
+        "JOIN entries AS other USING (student, sheet, answers, stamp) "
+        "JOIN imports ON other.import = imports.id "
+        "WHERE own.import = ?1 AND other.import != ?1 AND NOT withdrawn ORDER BY other.import",
+        import_id,
+    )
+    return [number for (number,) in rows]
 
 
 def mark_attempts(

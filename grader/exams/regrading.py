@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from random import Random
 
 from grader.base.errors import GraderError, suggest
 from grader.base.workers import Progress, in_workers, job_count, no_progress
@@ -12,10 +13,11 @@ from grader.exams.recording import mark_attempts
 from grader.exams.results import names_of
 from grader.exams.sheet_rows import Frozen, freeze, thaw
 from grader.problems.building import solve_again
+from grader.problems.givens import Given
 from grader.problems.instance import Instance
 from grader.problems.notation import NOTATIONS, Notation
 from grader.problems.source import TemplateSource
-from grader.problems.template import compiled
+from grader.problems.template import Template, compiled
 
 _BATCH = 50
 
@@ -64,9 +66,9 @@ def _voids(folder: ExamFolder, correction: Correction) -> list[str]:
 def _correct_keys(
     folder: ExamFolder, sources: Mapping[str, TemplateSource], jobs: int | None, progress: Progress
 ) -> None:
-    store = folder.store
+    store, kept = folder.store, folder.plan.sources
     for source in sources.values():
-        compiled(source)
+        _check_constants(compiled(kept[source.id]), compiled(source))
         keep_template(store, source)
     due = [s.id for s in folder.issued() if any(place.template in sources for place in folder.places(s.id))]
     batches = [due[start : start + _BATCH] for start in range(0, len(due), _BATCH)]
@@ -82,6 +84,23 @@ def _correct_keys(
             store.rows("UPDATE pages SET pages = ? WHERE sheet = ?", frozen.pages, sheet_id)
         done += len(batch)
         progress("Solving again", done, len(due))
+
+
+def _check_constants(old: Template, new: Template) -> None:
+    """Keys come from the frozen givens, so a corrected constant would pass without correcting anything."""
+    for name, given in new.givens.items():
+        before = old.givens.get(name)
+        if before and not before.varies and not given.varies and _constant(before) != _constant(given):
+            raise GraderError(
+                f"this template asks something other than the sheets did: its given '{name}' differs",
+                "Put it back. If the sheets do not show it, write the right value in the answer; "
+                f"if they do, take the question out with --void {new.id}.",
+                new.file.where(("given", name)),
+            )
+
+
+def _constant(given: Given) -> object:
+    return given.draw(Random(0), lambda _: None, None)
 
 
 def _solve_batch(

@@ -51,7 +51,8 @@ CREATE INDEX receipts_by_sheet ON receipts (sheet);
 CREATE TABLE drafts (
     sheet INTEGER NOT NULL REFERENCES sheets, late INTEGER NOT NULL, at TEXT NOT NULL, answers TEXT NOT NULL,
     PRIMARY KEY (sheet, late));
-CREATE TABLE extensions (student TEXT PRIMARY KEY REFERENCES students (id), closes TEXT, attempts INTEGER NOT NULL);
+CREATE TABLE extensions (
+    student TEXT PRIMARY KEY REFERENCES students (id), closes TEXT, attempts INTEGER NOT NULL);
 CREATE TABLE solutions_seen (sheet INTEGER PRIMARY KEY REFERENCES sheets, at TEXT NOT NULL);
 CREATE TABLE log (
     id INTEGER PRIMARY KEY, at TEXT NOT NULL, command TEXT NOT NULL, why TEXT NOT NULL,
@@ -162,11 +163,18 @@ class Store:
     def _connection(self) -> sqlite3.Connection:
         connection: sqlite3.Connection | None = getattr(self._local, "connection", None)
         if connection is None:
-            connection = sqlite3.connect(self.path, timeout=_WAIT_SECONDS, isolation_level=None)
+            archived = self._is_archived()
+            target = f"{self.path.resolve().as_uri()}?immutable=1" if archived else self.path
+            connection = sqlite3.connect(target, timeout=_WAIT_SECONDS, isolation_level=None, uri=archived)
             connection.execute("PRAGMA synchronous = FULL")
             connection.execute("PRAGMA foreign_keys = ON")
             self._local.connection = connection
         return connection
+
+    def _is_archived(self) -> bool:
+        """Read-only and not in use. SQLite would want to make its files beside the store even to read it."""
+        in_use = any(Path(f"{self.path}-{end}").exists() for end in ("wal", "journal"))
+        return self.path.is_file() and not in_use and not os.access(self.path.parent, os.W_OK)
 
     def _explained(self, error: sqlite3.DatabaseError) -> Exception:
         name = getattr(error, "sqlite_errorname", "")

@@ -68,7 +68,9 @@ class Bank:
         for suffix in ("", *_SUFFIXES):
             if (path := folder / (name.replace("\\", "/").replace("\0", "") + suffix)).is_file():
                 return read_source(name, path)
-        match = nearest(name, self._paths) or next((known for known in self._paths if name in known), None)
+        match = nearest(name, self._paths) or next(
+            (known for known in self._paths if name and name in known), None
+        )
         hint = f"Did you mean '{match}'? " if match else ""
         raise GraderError(f"there is no template or file '{name}'", f"{hint}'grader list' shows the bank.")
 

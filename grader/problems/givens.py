@@ -10,7 +10,7 @@ from typing import Any, Literal
 from grader.base import limits
 from grader.base.errors import TemplateError
 from grader.base.schemas import validate
-from grader.base.yaml_files import Place, parse_yaml
+from grader.base.yaml_files import Place, YamlFile, parse_yaml
 from grader.mechanics.model import Mechanism
 from grader.problems import schema
 from grader.problems.budget import paid_for, spend
@@ -53,7 +53,8 @@ def compile_given(compiler: Compiler, name: str, files: Mapping[str, str]) -> Gi
         return _random_mechanism(compiler, validate(schema.RandomGiven, file, TemplateError, place), place)
     if "mechanism" in written:
         own = validate(schema.MechanismGiven, file, TemplateError, place)
-        return _own_mechanism(compiler, own, place, files)
+        mechanism = written_mechanism(file, (*place, "mechanism"), own.mechanism, files)
+        return Given("mechanism", lambda *_: mechanism, varies=False)
     return _range(compiler, validate(schema.RangeGiven, file, TemplateError, place), place)
 
 
@@ -143,13 +144,10 @@ def _random_mechanism(compiler: Compiler, spec: schema.RandomGiven, place: Place
     return Given("mechanism", draw)
 
 
-def _own_mechanism(
-    compiler: Compiler, spec: schema.MechanismGiven, place: Place, files: Mapping[str, str]
-) -> Given:
+def written_mechanism(file: YamlFile, place: Place, written: Any, files: Mapping[str, str]) -> Mechanism:
+    """One that is written out at `place`, or named there by its file."""
     from grader.mechanics.mechanism_file import mechanism_from_yaml
 
-    if isinstance(spec.mechanism, str):
-        mechanism = mechanism_from_yaml(parse_yaml(files[spec.mechanism], spec.mechanism))
-    else:
-        mechanism = mechanism_from_yaml(compiler.file, (*place, "mechanism"))
-    return Given("mechanism", lambda *_: mechanism, varies=False)
+    if isinstance(written, str):
+        return mechanism_from_yaml(parse_yaml(files[written], written))
+    return mechanism_from_yaml(file, place)

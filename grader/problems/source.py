@@ -1,10 +1,12 @@
 """A template's text, with the mechanism files that it names: all that an exam folder keeps of it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from grader.base.errors import TemplateError
-from grader.base.yaml_files import read_yaml
+from grader.base.yaml_files import Place, read_yaml
 
 
 @dataclass(frozen=True)
@@ -18,12 +20,28 @@ class TemplateSource:
 
 def read_source(template_id: str, path: Path, name: str | None = None) -> TemplateSource:
     file = read_yaml(path, name)
-    givens = file.data.get("given") if isinstance(file.data, dict) else None
-    files = {}
-    for given, spec in givens.items() if isinstance(givens, dict) else ():
-        if isinstance(spec, dict) and isinstance(written := spec.get("mechanism"), str):
-            files[written] = _beside(path, written, file.where(("given", given)))
+    files = {
+        written: _beside(path, written, file.where(place)) for written, place in _mechanism_files(file.data)
+    }
     return TemplateSource(template_id, file.name, file.text, tuple(files.items()), file.notice)
+
+
+def _mechanism_files(data: Any) -> Iterator[tuple[str, Place]]:
+    """Those that the givens name, and those that examples put in the place of a given mechanism."""
+    examples = data.get("examples") if isinstance(data, dict) else None
+    for name, spec in _givens_of(data).items():
+        if not isinstance(spec, dict) or {"mechanism", "random"}.isdisjoint(spec):
+            continue
+        if isinstance(written := spec.get("mechanism"), str):
+            yield written, ("given", name)
+        for index, example in enumerate(examples if isinstance(examples, list) else ()):
+            if isinstance(written := _givens_of(example).get(name), str):
+                yield written, ("examples", index, "given", name)
+
+
+def _givens_of(section: Any) -> dict[str, Any]:
+    givens = section.get("given") if isinstance(section, dict) else None
+    return givens if isinstance(givens, dict) else {}
 
 
 def _beside(template: Path, written: str, where: str) -> str:

@@ -21,12 +21,12 @@ _MOST_NAMES = 150
 
 class Template:
     def __init__(self, source: TemplateSource) -> None:
-        self.id = source.id
+        self.id, self.files = source.id, dict(source.files)
         self.file = parse_yaml(source.text, source.name)
         self.spec = spec = validate(TemplateSchema, self.file, TemplateError)
         self._check_names()
         compiler = Compiler(self.file, [*spec.given, *spec.let, *CONSTANTS, "notation"])
-        self.givens = {name: compile_given(compiler, name, dict(source.files)) for name in spec.given}
+        self.givens = {name: compile_given(compiler, name, self.files) for name in spec.given}
         self.lets = {name: compiler.value(written, ("let", name)) for name, written in spec.let.items()}
         self._behind = self._givens_behind_each_name()
         conditions = [spec.require] if isinstance(spec.require, str) else spec.require

@@ -6,7 +6,6 @@ import pytest
 from grader.exams.codes import new_code, tidy_code
 from grader.exams.dealing import apportioned
 from grader.exams.directory import Directory
-from grader.exams.entries import Entry, attempts_from, unseen
 from grader.exams.file_names import file_stem
 from grader.exams.students import Identifier, Student
 
@@ -82,13 +81,3 @@ def test_who_a_row_means(kind, value, name, found):
     match = Directory(CLASS).find([Identifier(kind, value)], name)
     assert (match.student and match.student.id) == found
     assert found or match.doubt
-
-
-def test_a_growing_download_read_again_and_again_gives_each_attempt_once():
-    rng = Random(2)
-    for stamped in [True, False] * 50:
-        given = [Entry("s", 1, {"1": str(n % 3)}, stamp=str(n) * stamped, source="f") for n in range(8)]
-        stored = []
-        for size in sorted(rng.choices(range(1, 9), k=6)):
-            stored += unseen(stored, given[:size], "f", replaces=False)
-        assert attempts_from(stored) == given[:size]

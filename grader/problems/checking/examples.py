@@ -9,6 +9,7 @@ from grader.base.errors import GraderError
 from grader.problems.building import draw_instance
 from grader.problems.checking.findings import Fault, in_words
 from grader.problems.drawing import Setting
+from grader.problems.givens import written_mechanism
 from grader.problems.printing import fixed
 from grader.problems.template import Template
 
@@ -18,7 +19,7 @@ _NEAR = 0.01  # however wide the part's tolerance, an example is held to this sh
 def wrong_examples(template: Template) -> Iterator[Fault]:
     for index, example in enumerate(template.spec.examples):
         try:
-            instance = draw_instance(template, "1", Setting(fixed=example.given))
+            instance = draw_instance(template, "1", Setting(fixed=_givens(template, index)))
         except GraderError as error:
             where = template.file.where(("examples", index))
             yield Fault("example", where, f"this example cannot be solved: {error.what}", error.remedy)
@@ -34,6 +35,15 @@ def wrong_examples(template: Template) -> Iterator[Fault]:
                     "Work it out by hand, and mend whichever is wrong."
                     + (f" The example does not set {', '.join(unset)}." if unset else ""),
                 )
+
+
+def _givens(template: Template, index: int) -> dict[str, Any]:
+    return {
+        name: written_mechanism(template.file, ("examples", index, "given", name), value, template.files)
+        if template.givens[name].kind == "mechanism"
+        else value
+        for name, value in template.spec.examples[index].given.items()
+    }
 
 
 def _agrees(key: Key, expected: Any) -> bool:

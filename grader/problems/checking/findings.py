@@ -26,6 +26,7 @@ class Fault:
     remedy: str
     seed: str | None = None  # a draw that shows it, if it takes one
     notation: str = "default"
+    difficulty: str | None = None
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from random import Random
+from typing import get_args
 
 from grader.base.errors import GraderError
 from grader.problems.building import build_instance
@@ -13,6 +14,7 @@ from grader.problems.checking.findings import Draw, Fault, Report
 from grader.problems.checking.rounding import three_figures
 from grader.problems.drawing import Setting, draw_givens
 from grader.problems.notation import NOTATIONS
+from grader.problems.schema import Difficulty
 from grader.problems.source import TemplateSource
 from grader.problems.template import Template
 
@@ -26,7 +28,7 @@ _ON_EACH_DRAW = (
 )
 _ON_ALL_DRAWS = (three_figures, guessing.undetermined)
 _MOST_FAILED_DRAWS = 3  # a `require` that cannot be met is slow to fail
-_ONE_IN = 8  # draws is repeated in the other notations
+_ONE_IN = 8  # draws is repeated in the other notations, and at each difficulty
 
 
 def check_template(source: TemplateSource, draws: int) -> Report:
@@ -41,6 +43,9 @@ def check_template(source: TemplateSource, draws: int) -> Report:
     if _follows_notation(template):
         for notation in list(NOTATIONS)[1:]:
             run.draw_each(range(1, draws // _ONE_IN + 2), notation)
+    if any(given.kind == "mechanism" and given.varies for given in template.givens.values()):
+        for difficulty in get_args(Difficulty):
+            run.draw_each(range(1, draws // _ONE_IN + 2), "default", difficulty)
     if drawn:
         for check in _ON_ALL_DRAWS:
             run.note(check(template, drawn))
@@ -78,19 +83,19 @@ class _Run:
         for fault in faults:
             self.faults.setdefault((fault.check, fault.where), fault)
 
-    def draw_each(self, seeds: range, notation: str) -> list[Draw]:
+    def draw_each(self, seeds: range, notation: str, difficulty: Difficulty | None = None) -> list[Draw]:
         drawn = []
         for seed in map(str, seeds):
             if self.failed_draws >= _MOST_FAILED_DRAWS:
                 break
             try:
                 rng = Random(seed)
-                scope = draw_givens(self.template, rng, Setting(NOTATIONS[notation]))
+                scope = draw_givens(self.template, rng, Setting(NOTATIONS[notation], difficulty))
                 draw = Draw(seed, notation, scope, build_instance(self.template, scope, rng))
                 faults = [fault for check in _ON_EACH_DRAW for fault in check(self.template, draw)]
                 drawn.append(draw)
             except GraderError as error:
                 self.failed_draws += 1
                 faults = [Fault("draw", error.where or self.template.file.name, error.what, error.remedy)]
-            self.note(replace(fault, seed=seed, notation=notation) for fault in faults)
+            self.note(replace(fault, seed=seed, notation=notation, difficulty=difficulty) for fault in faults)
         return drawn
