@@ -4,6 +4,7 @@ import math
 import re
 from xml.etree import ElementTree
 
+from grader.figures.kit.lettering import CAP_HEIGHT, typeset
 from grader.figures.kit.styles import PIN_RADIUS
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -51,3 +52,27 @@ def assert_printable(figure, width=100, height=75):
     assert root.get("aria-label") == figure.description
     assert figure.width <= width and figure.height <= height, figure.description
     assert not re.search(r"\b(nan|inf)\b", figure.svg)
+
+
+def label_boxes(svg):
+    """Each label's left, bottom, right and top, with y up."""
+    boxes = {}
+    for element, text in zip(ElementTree.fromstring(svg).iter(f"{SVG}text"), texts(svg), strict=True):
+        x, y, size = (float(element.get(name)) for name in ("x", "y", "font-size"))
+        boxes[text] = x, -y, x + typeset(text).width * size, -y + CAP_HEIGHT * size
+    return boxes
+
+
+def gap_between(one, other):
+    return math.hypot(*(max(one[n] - other[n + 2], other[n] - one[n + 2], 0) for n in (0, 1)))
+
+
+def lines(svg):
+    """The straight pieces of every outline, as pairs of complex points with y up."""
+    for path in ElementTree.fromstring(svg).iter(f"{SVG}path"):
+        here = None
+        for command, values in re.findall(r"([MLC])([-\d. ]+)", path.get("d")):
+            x, y = map(float, values.split()[-2:])
+            if command == "L":
+                yield here, complex(x, -y)
+            here = complex(x, -y)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from html import escape
+from itertools import chain
 from typing import NamedTuple
 
 from grader.figures.figure import Animation, Figure
@@ -10,12 +11,13 @@ from grader.figures.kit import shapes
 from grader.figures.kit.geometry import Box, box_of, overlaps_any, union
 from grader.figures.kit.lettering import CAP_HEIGHT, FAMILY, printable, text_element, typeset
 from grader.figures.kit.placing import Obstacle, Spot, around, beside, find_room
-from grader.figures.kit.styles import BLACK, OUTLINE, SMALL_TEXT, TEXT, THIN, WHITE, Layer, Pen
+from grader.figures.kit.styles import BLACK, NO_LINE, OUTLINE, SMALL_TEXT, TEXT, THIN, WHITE, Layer, Pen
 from grader.mechanics.model import Point
 
 MARGIN = 1.0
 MAX_WIDTH = 170.0
 MAX_HEIGHT = 220.0
+_WORD_SPACE = 2.2  # labels that are nearer than this read as one
 
 
 @dataclass
@@ -42,6 +44,7 @@ class _Label(NamedTuple):
     spots: Iterable[Spot]
     size: float
     circled: bool
+    leader: Point | None = None
 
 
 class Canvas:
@@ -55,6 +58,7 @@ class Canvas:
         self._labels: list[_Label] = []
         self._notes: list[str] = []
         self._texts: list[str] = []
+        self._written: list[Box] = []
 
     def copy(self) -> "Canvas":
         """A canvas to go on with, so that what many figures share is drawn once. It takes no labels."""
@@ -104,10 +108,18 @@ class Canvas:
         """Keep a polygon in the picture and free of labels, without drawing it."""
         self.draw(shapes.Shape("", [*outline, outline[0]]), THIN, solid=True)
 
-    def place(self, text: str, spots: Iterable[Spot], *, size: float = TEXT, circled: bool = False) -> None:
-        """A label at the first of these spots that is clear."""
+    def place(
+        self,
+        text: str,
+        spots: Iterable[Spot],
+        *,
+        size: float = TEXT,
+        circled: bool = False,
+        leader: Point | None = None,
+    ) -> None:
+        """A label at the first of these spots that is clear, with a thin line from the point `leader`."""
         if printable(text):
-            self._labels.append(_Label(text, spots, SMALL_TEXT if circled else size, circled))
+            self._labels.append(_Label(text, spots, SMALL_TEXT if circled else size, circled, leader))
 
     def label(
         self,
@@ -134,7 +146,8 @@ class Canvas:
         circled: bool = False,
     ) -> None:
         """A label beside a line, by choice on its left (`side` 1) or right (-1)."""
-        self.place(text, beside(start, end, side, gap), size=size, circled=circled)
+        spots = chain(beside(start, end, side, gap, _WORD_SPACE), beside(start, end, side, gap))
+        self.place(text, spots, size=size, circled=circled)
 
     def text(self, text: str, centre: Point, *, size: float = TEXT, circled: bool = False) -> None:
         """A label exactly here, which may be inside a shape."""
@@ -168,17 +181,26 @@ class Canvas:
         half_height = (CAP_HEIGHT + lettering.depth) * label.size / 2
         if label.circled:
             half_width = half_height = max(2.0, half_width + 0.7)
-        box, clear = find_room(label.spots, half_width, half_height, self._obstacles)
+        spots = (
+            s for s in label.spots if not (s.apart and s.is_crowded(half_width, half_height, self._written))
+        )
+        box, clear = find_room(spots, half_width, half_height, self._obstacles)
         if not clear:
             self.faults.append(f"the label '{label.text}' touches a line or another label")
         left, bottom, right, top = box
         centre = (left + right) / 2, (bottom + top) / 2
+        if label.leader is not None:
+            x, y = label.leader
+            edge = max(left - 0.5, min(right + 0.5, x)), max(bottom - 0.5, min(top + 0.5, y))
+            self.line([label.leader, edge])
+            self.draw(shapes.circle(label.leader, 0.55), NO_LINE, BLACK, Layer.PIN, obstacle=False)
         if label.circled:
             self.draw(shapes.circle(centre, half_width), THIN, WHITE, Layer.PIN, obstacle=False)
         # The diagonal stops even a label that may lie inside shapes from lying inside this one.
         corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom), (right, top)]
         self._obstacles.append(Obstacle(corners, box, 0.2, False))
         self._boxes.append(box)
+        self._written.append(box)
         self._texts.append(text_element(label.text, centre, label.size))
 
     def _cropped(self, description: str, bounds: Box, tallest: float = MAX_HEIGHT) -> Figure:

@@ -84,7 +84,10 @@ def dimension(
         arrow(canvas, at(-outwards, offset), first, pen=THIN)
         arrow(canvas, at(length + outwards, offset), last, pen=THIN)
     side = 1 if offset * length >= 0 else -1
-    canvas.place(text, chain(beside(first, last, side, 0.9), around(first), around(last)))
+    is_under = offset * math.cos(math.radians(angle)) < -1  # where tall letters would reach the line
+    canvas.place(
+        text, chain(beside(first, last, side, 1.4 if is_under else 0.9), around(first), around(last))
+    )
 
 
 def angle_dimension(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from grader.figures.kit.geometry import Box, between, contains, heading
+from grader.figures.kit.geometry import Box, between, contains, heading, overlaps_any
 from grader.mechanics.model import Point
 
 CLEARANCE = 0.55  # sought between a label and anything else
@@ -27,6 +27,12 @@ class Spot(NamedTuple):
     anchor: Point
     direction: float | None = None
     gap: float = 0
+    apart: float = 0  # the spot is passed over if another label is within this distance
+
+    def is_crowded(self, half_width: float, half_height: float, labels: Iterable[Box]) -> bool:
+        x, y = self.centre(half_width, half_height)
+        across, up = half_width + self.apart, half_height + self.apart
+        return overlaps_any((x - across, y - up, x + across, y + up), labels)
 
     def centre(self, half_width: float, half_height: float) -> Point:
         if self.direction is None:
@@ -44,14 +50,14 @@ def around(anchor: Point, direction: float = 90, gap: float = 1.8) -> Iterator[S
             yield Spot(anchor, direction + turn + (15 if further in (1, 3.6) else 0), gap + further)
 
 
-def beside(start: Point, end: Point, side: int = 1, gap: float = 1.2) -> Iterator[Spot]:
+def beside(start: Point, end: Point, side: int = 1, gap: float = 1.2, apart: float = 0) -> Iterator[Spot]:
     """Spots along a line: its middle first, on its left (`side` 1) or right (-1) before the other."""
     normal = heading(start, end) + 90 * side
     for further in (0, 1.5, 3.2):
         for shares in ((0.5, 0.4, 0.6), (0.3, 0.7, 0.2, 0.8)):
             for direction in (normal, normal + 180):
                 for share in shares:
-                    yield Spot(between(start, end, share), direction, gap + further)
+                    yield Spot(between(start, end, share), direction, gap + further, apart)
 
 
 def _crosses(points: Sequence[Point], box: Box) -> bool:

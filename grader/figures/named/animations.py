@@ -50,7 +50,7 @@ def animate_slotted_lever(shaper: SlottedLever) -> Animation:
         parts.stroke_arcs(canvas, layout.centre, layout.crank, 180 + lean, 360 - lean)
         _, ram = slotted_lever.draw_slotted_lever(canvas, layout, polar(layout.centre, layout.crank, turn))
         kit.ground_pivot(canvas, layout.centre)
-        parts.ram(canvas, ram, left - 7, right + 7, sides=(1,))
+        parts.ram_on_bar(canvas, ram, left - 7, right + 7)
         return _stroke(shaper, turn, 180 + lean, 360 - lean)
 
     return _turning(draw, "A crank rocks a slotted lever, which drives a ram to and fro." + _ARCS, -lean)

@@ -39,12 +39,12 @@ def steam_engine(canvas: Canvas, turn: float) -> list[Part]:
     head = _on_axis(pin, 30)
     wheel(canvas, ORIGIN, 16, turn + 30)
     kit.ground_pivot(canvas, ORIGIN)
-    kit.guide(canvas, (30, 0), 0, 23, 6)
+    kit.guide(canvas, (30, 0), 0, 23, 12)
     cylinder(canvas, (47, 0), 0, 24, 12)
     for side in (-1, 1):
         kit.section(canvas, rectangle((46, side * 4.45), 2, 7.1), layer=Layer.GROUND)
     plunger(canvas, head, 0, 29, 12)
-    kit.slider(canvas, head, 0, 7, 6, DARK)
+    kit.slider(canvas, head, 0, 7, 12, DARK)
     crank(canvas, ORIGIN, pin)
     link(canvas, pin, head, fill=WHITE)
     return [
@@ -131,7 +131,7 @@ def watt_indicator(canvas: Canvas, turn: float) -> list[Part]:
     kit.dot(canvas, between(a, b), 0.9)
     kit.callout(canvas, "pencil", between(a, b), 10, 7)
     return [
-        Part(4, "frame", (-20.5, 12), 180, 6),
+        Part(4, "frame", (upper[0] - 3.3, upper[1] - 1), 275, 9),
         Part(1, "lever", between(upper, a, 0.25), 90),
         Part(2, "coupler", between(a, b, 0.22), 35, 13),
         Part(3, "lever", between(lower, b, 0.3), 280),
@@ -183,9 +183,9 @@ def rotary_engine(canvas: Canvas, turn: float) -> list[Part]:
 
 
 def hand_pump(canvas: Canvas, turn: float) -> list[Part]:
-    top, pivot = (0.0, 40 + 4 * math.sin(math.radians(turn))), (10.0, 24.0)
-    knee = circles_meet(top, 14, pivot, 16)
-    grip = towards(top, knee, 44)
+    top, pivot = (0.0, 39 + 3 * math.sin(math.radians(turn))), (10.5, 16.0)
+    knee = circles_meet(top, 11, pivot, 23)
+    grip = towards(top, knee, 40)
     right = [
         (1.4, -4),
         (3.2, -4),
@@ -204,7 +204,7 @@ def hand_pump(canvas: Canvas, turn: float) -> list[Part]:
         canvas, [*left[:4], (-6.5, 19), (-13, 19), (-13, 21), (-4.5, 21), *left[8:]], layer=Layer.GROUND
     )
     kit.section(canvas, [(-13, 24), (-13, 26), (-6.5, 26), *left[4:8], (-4.5, 24)], layer=Layer.GROUND)
-    kit.body(canvas, [(7, 24), pivot], 2.2, WHITE, Layer.BACK)
+    kit.body(canvas, [(7, pivot[1]), pivot], 2.2, WHITE, Layer.BACK)
     plunger(canvas, top, 270, 29, 9)
     kit.body(canvas, [top, grip], 1.8, LIGHT, Layer.FRONT)
     link(canvas, pivot, knee, fill=WHITE)
@@ -214,7 +214,7 @@ def hand_pump(canvas: Canvas, turn: float) -> list[Part]:
         Part(1, "plunger", (0, top[1] - 6), 170),
         Part(2, "handle", between(top, grip, 0.6), 80),
         Part(3, "swinging link", between(pivot, knee, 0.4), -25),
-        Part(4, "barrel", (5.5, 8), 0),
+        Part(4, "barrel", (5.5, 6), 0),
     ]
 
 

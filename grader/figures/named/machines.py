@@ -19,7 +19,7 @@ def _slotted_lever(canvas: kit.Canvas, turn: float) -> list[Part]:
     tip, ram = slotted_lever.draw_slotted_lever(canvas, layout, pin)
     kit.ground_pivot(canvas, layout.centre)
     parts.path_circle(canvas, layout.centre, layout.crank)
-    parts.ram(canvas, ram, -50, 8, sides=(1,))
+    parts.ram_on_bar(canvas, ram, -50, 11)
     return [
         Part(1, "block", between((0, 0), pin, 1.08), 0, 9),
         Part(2, "crank", between(layout.centre, pin), 150, 20),

@@ -113,8 +113,8 @@ _CASES = {
     ),
     "swinging-conveyor": _Case(
         worked_mechanisms.swinging_conveyor,
-        "A crank on the fixed pivot A is pinned at B to a rod, which is pinned at C to a rocker on the fixed "
-        "pivot D. Another rod runs from E on the rocker to G on a block, which slides on a level guide.",
+        "A link on the fixed pivot A is pinned at B to a rod, which is pinned at C to the straight link DCE "
+        "on the fixed pivot D. Another rod runs from E to G on a block, which slides on a level guide.",
     ),
     "belt-drive": _Case(
         worked_mechanisms.belt_drive,

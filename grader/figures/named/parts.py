@@ -34,12 +34,21 @@ def crank_radius(canvas: kit.Canvas, centre: Point, radius: float, direction: fl
     if text:
         tail = polar(centre, radius + 5, direction)
         kit.arrow(canvas, tail, polar(centre, radius, direction), pen=Pen(0.18))
-        canvas.label(f"crank {text}", tail, direction, gap=0.8)
+        canvas.label(f"crank {'R' if text[0].isdigit() else 'radius'} {text}", tail, direction, gap=0.8)
 
 
-def ram(canvas: kit.Canvas, at: Point, left: float, right: float, sides: tuple[int, ...] = (-1,)) -> None:
+def ram(canvas: kit.Canvas, at: Point, left: float, right: float) -> None:
     """A block on a level guide that runs from x = `left` to `right`."""
-    kit.guide(canvas, ((left + right) / 2, at[1]), 0, right - left, 5.6, sides)
+    kit.guide(canvas, ((left + right) / 2, at[1]), 0, right - left, 5.6, (-1,))
+    kit.slider(canvas, at, 0, 11, 5.6)
+
+
+def ram_on_bar(canvas: kit.Canvas, at: Point, left: float, right: float) -> None:
+    """A block on a level bar between two walls, for a link that comes from below and would cross a floor."""
+    y = at[1]
+    kit.bar(canvas, (left, y), (right, y))
+    kit.wall(canvas, (left, y + 2.8), (left, y - 2.8))
+    kit.wall(canvas, (right, y - 2.8), (right, y + 2.8))
     kit.slider(canvas, at, 0, 11, 5.6)
 
 

@@ -35,7 +35,7 @@ def draw_yoke(canvas: Canvas, turn: float) -> Point:
 
 
 def yoke_machine(canvas: Canvas, turn: float) -> list[Part]:
-    pin = draw_yoke(canvas, turn)
+    pin = draw_yoke(canvas, turn - 15)  # in a still picture, the yoke then stands clear of the bearing
     parts.path_circle(canvas, ORIGIN, CRANK)
     return [
         Part(1, "yoke", (pin[0] + 3.4, -13), -20),

@@ -38,7 +38,7 @@ class Layout(NamedTuple):
 
     @property
     def ram_level(self) -> float:
-        return self.lever + 3
+        return self.lever + 5
 
     def ram_for(self, tip: Point) -> Point:
         cos_lean = math.sqrt(1 - (self.crank / self.centres) ** 2)
@@ -85,10 +85,10 @@ def _unlabelled(layout: Layout) -> tuple[kit.Canvas, Point, Point, Point]:
     pin = polar(centre, crank, 18)
     tip, ram = draw_slotted_lever(canvas, layout, pin)
     kit.ground_pivot(canvas, centre)
-    parts.ram(canvas, ram, ram[0] - 13, ram[0] + 13, sides=(1,))
+    parts.ram_on_bar(canvas, ram, ram[0] - 14, ram[0] + 14)
     parts.path_circle(canvas, centre, crank)
     kit.rotation_arrow(canvas, centre, crank + 2.4, 82, 82 + min(40, 480 / crank))
-    kit.arrow(canvas, (ram[0] - 19, ram[1] - 1), (ram[0] - 8, ram[1] - 1), both=True)
+    kit.arrow(canvas, (ram[0] - 10, ram[1] - 5.5), (ram[0] + 1, ram[1] - 5.5), both=True)
     return canvas, pin, tip, ram
 
 
@@ -96,7 +96,7 @@ def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
     shared, pin, tip, ram = _unlabelled(layout)
     canvas, centre, crank = shared.copy(), layout.centre, layout.crank
     if texts["stroke"]:
-        canvas.label(f"stroke {texts['stroke']}", (ram[0] - 19, ram[1] - 1), 180, gap=1.2)
+        canvas.label(f"stroke {texts['stroke']}", (ram[0] - 10, ram[1] - 5.5), 180, gap=1.2)
     if texts["centres"]:
         kit.dimension(canvas, PIVOT, centre, texts["centres"], crank + 7, gaps=(3.5, 3))
     if texts["lever"]:
@@ -106,7 +106,7 @@ def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
     parts.letter(canvas, "O_4", PIVOT, 135, 4)
     parts.letter(canvas, "A", pin, 0, 5.2)
     parts.letter(canvas, "B", tip, 60, 3)
-    parts.letter(canvas, "C", ram, 270, 3.6)
+    parts.letter(canvas, "C", ram, 90, 3.6)
     return canvas
 
 

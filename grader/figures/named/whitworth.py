@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.figures import kit
 from grader.figures.figure import Figure
 from grader.figures.kit.geometry import heading, polar
-from grader.figures.kit.styles import PALE, SMALL_TEXT
+from grader.figures.kit.styles import PALE, SMALL_TEXT, Layer
 from grader.figures.named import parts
 from grader.figures.named.captions import Label, clamp, finished, listing, relabelled, rounded, shown
 from grader.figures.named.slotted_lever import draw_slotted_arm
@@ -57,9 +57,10 @@ def draw_whitworth(canvas: kit.Canvas, layout: Layout, pin: Point) -> tuple[Poin
     end = polar(PIVOT, -layout.arm, way)
     ram = end[0] + math.sqrt(layout.rod**2 - end[1] ** 2), 0
     inner, outer = max(5, layout.crank - layout.centres - 2.2), layout.crank + layout.centres + 2.2
-    kit.ground_pivot(canvas, PIVOT, 125, 5.4)
-    kit.ground_pivot(canvas, layout.centre)
     draw_slotted_arm(canvas, [end], (polar(PIVOT, inner, way), polar(PIVOT, outer, way)), pin)
+    # In front of the lever, and tall enough for its base to stand clear of it.
+    kit.ground_pivot(canvas, PIVOT, height=7.2, layer=Layer.BAR)
+    kit.ground_pivot(canvas, layout.centre)
     parts.crank(canvas, layout.centre, pin)
     parts.link(canvas, end, ram, fill=PALE)
     return end, ram
@@ -88,9 +89,9 @@ def _question(layout: Layout, texts: Mapping[str, str]) -> kit.Canvas:
     if texts["centres"]:
         kit.dimension(canvas, PIVOT, centre, texts["centres"], crank + 3.5, gaps=(crank + 3.5, 3))
     if texts["arm"]:
-        kit.dimension(canvas, PIVOT, end, texts["arm"], 11, gaps=(8, 3))
+        kit.dimension(canvas, PIVOT, end, texts["arm"], 11, gaps=(4, 3))
     parts.crank_radius(canvas, centre, crank, -40, texts["crank"])
-    parts.letter(canvas, "O_4", PIVOT, -45, 4.2)
+    parts.letter(canvas, "O_4", PIVOT, 150, 3.8)
     parts.letter(canvas, "O_2", centre, -22, 5.2)
     parts.letter(canvas, "A", pin, 150, 5.2)
     parts.letter(canvas, "B", end, 45, 3)
