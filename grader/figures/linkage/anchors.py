@@ -39,7 +39,7 @@ class Chooser:
         """A place for a pin on a link that is already there: an old pin, or a new corner."""
         if self.multiple_pins and not fresh:
             has_one = any(len(links) > 2 for links in sketch.pins.values())
-            if self.most_corners < 3 or self.rng.random() < (0.08 if has_one else 0.7):
+            if self.most_corners < 3 or self.rng.random() < (0.08 if has_one else 0.9):
                 return self._old_pin(sketch, avoid, near)
         sides = [
             (link, edge)
@@ -66,12 +66,20 @@ class Chooser:
         return self.rng.choice(pins)
 
     def corner(self, sketch: Sketch, link: int, edge: int) -> complex:
+        """A new corner of a link, beyond this edge."""
         outline = sketch.outlines[link]
         start, end = outline[edge], outline[(edge + 1) % len(outline)]
+        for _ in range(4):
+            near = self._beyond(start, end)
+            if sketch.suits_edge(start, near, link) and sketch.suits_edge(end, near, link):
+                return sketch.corner(link, edge, near)
+        raise Blocked
+
+    def _beyond(self, start: complex, end: complex) -> complex:
         length, along = abs(end - start), self.rng.uniform(0.28, 0.72)
         least = math.sqrt(max(0, (SHORTEST + 0.7) ** 2 - (min(along, 1 - along) * length) ** 2))
         rise = max(least, 0.6 * max(along, 1 - along) * length) + self.rng.uniform(0, self.reach)
-        return sketch.corner(link, edge, start + (end - start) * complex(along, -rise / length))
+        return start + (end - start) * complex(along, -rise / length)
 
     def direction(self, sketch: Sketch, at: complex) -> float:
         """A way out from a point, clear of what is there."""
@@ -84,7 +92,11 @@ class Chooser:
         if width < 2.5 * SHARPEST:
             raise Blocked
         margin = max(SHARPEST + 5, width / 5)
-        return low + self.rng.uniform(margin, width - margin)
+        for _ in range(4):
+            way = low + self.rng.uniform(margin, width - margin)
+            if not sector.runs_into(way):
+                break
+        return way
 
     def onwards(self, sketch: Sketch, at: complex, low: float = 0.8, high: float = 1.45) -> complex:
         """A new point one link away, well above the ground."""

@@ -46,7 +46,7 @@ def draw_mechanism(
         if numbers:
             number_links(canvas, scene.pieces, scene.frame, arrow, annotations.HALO if shaded else 0)
         annotations.label_joints(canvas, scene, letters, pairs)
-        annotations.add_key(canvas, shaded)
+        annotations.add_key(canvas, shaded, mechanism.links)
         if not is_placed(mechanism):
             canvas.note("Not to scale")
         tried.append(canvas.figure(description_of(scene, numbers, shaded, driver)))
@@ -69,8 +69,4 @@ def _scene(mechanism: Mechanism, enlargement: float) -> Scene:
 def _assur_groups(mechanism: Mechanism) -> Sequence[Sequence[int]]:
     from grader.mechanics.assur import assur_groups
 
-    return [
-        kept
-        for group in assur_groups(mechanism).link_sets
-        if (kept := [n for n in group if n in mechanism.links])
-    ]
+    return [group for group in assur_groups(mechanism).link_sets if set(group) & set(mechanism.links)]

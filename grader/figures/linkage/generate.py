@@ -12,8 +12,8 @@ from grader.figures.linkage.sketch import FRAME, Blocked, Sketch, xy
 from grader.figures.linkage.steps import STEPS
 from grader.mechanics.model import Joint, Mechanism
 
-_OUTLINES, _STARTS, _SETBACKS, _TRIES = 30, 15, 4, 14
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+_OUTLINES, _STARTS, _MISSES, _SETBACKS, _TRIES = 120, 15, 4, 4, 14
+_LETTERS = "ABCDEGHJKLNPQRSTUVXYZ"  # F, M and W stand for the mobility
 
 
 def random_mechanism(rng: Random, recipe: Recipe | None = None) -> Mechanism:
@@ -25,13 +25,16 @@ def random_mechanism(rng: Random, recipe: Recipe | None = None) -> Mechanism:
     """
     recipe = recipe or Recipe()
     for _ in range(_OUTLINES):
-        outline = random_outline(rng, recipe)
+        outline, misses = random_outline(rng, recipe), 0
         for _ in range(_STARTS):
             sketch = _grown(rng, outline, recipe)
             if sketch is None:
                 continue
-            mechanism = _finished(sketch, driven=recipe.mode == "assur")
-            if _has_features(mechanism, outline, recipe) and _is_sound(mechanism):
+            mechanism = _finished(rng, sketch, driven=recipe.mode == "assur")
+            if not _has_features(mechanism, outline, recipe):
+                if (misses := misses + 1) == _MISSES:  # its steps seldom or never leave a place for them
+                    break
+            elif _is_sound(mechanism):
                 return mechanism
     raise GraderError(
         "no mechanism with all the features of this recipe fits in a figure",
@@ -73,12 +76,17 @@ def _with_step(sketch: Sketch, name: str, choose: Chooser) -> Sketch | None:
     return None
 
 
-def _finished(sketch: Sketch, driven: bool) -> Mechanism:
-    """Links and joints are named from left to right, which gives away nothing of how it was grown."""
+def _finished(rng: Random, sketch: Sketch, driven: bool) -> Mechanism:
+    """Links and joints are named from left to right, which gives away nothing of how it was grown.
+
+    That would give a group neighbouring numbers, so the links after a driver are numbered by chance.
+    """
     pins = [Joint("", "revolute", links, xy(at)) for at, links in sketch.pins.items()]
     joints = sorted((*pins, *sketch.contacts), key=lambda joint: joint.at or ())
-    first = (FRAME, FRAME + 1) if driven else (FRAME,)
-    order = dict.fromkeys((*first, *(link for joint in joints for link in joint.links)))
+    if driven:
+        order = [FRAME, FRAME + 1, *rng.sample(range(FRAME + 2, sketch.links), sketch.links - 2)]
+    else:
+        order = list(dict.fromkeys((FRAME, *(link for joint in joints for link in joint.links))))
     number = {link: new for new, link in enumerate(order, start=1)}
 
     def named(joint: Joint, name: str) -> Joint:

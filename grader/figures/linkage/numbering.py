@@ -60,7 +60,8 @@ def _inside(
         return
     lines = [s for other, strokes in outlines if other is not piece or len(points) > 2 for s in strokes]
     lines += [stroke for stroke in taken if stroke[0] != points[0] or len(points) > 2]
-    yield from (centre for centre in centres if not comes_within(centre, centre, 2.9, lines))
+    room = 3.3 if len(points) > 2 else 2.9  # a plate's outline is heavy
+    yield from (centre for centre in centres if not comes_within(centre, centre, room, lines))
 
 
 def _outside(own: list[Piece], strokes: list[Stroke], halo: float) -> _Choice:

@@ -5,7 +5,18 @@ from typing import NamedTuple
 
 from grader.figures import kit
 from grader.figures.kit import Canvas, shapes
-from grader.figures.kit.styles import BLACK, BLOCK_WIDTH, HEAVY, LIGHT, NO_LINE, PALE, THIN, WHITE, Layer
+from grader.figures.kit.styles import (
+    BLACK,
+    BLOCK_WIDTH,
+    DARK,
+    HEAVY,
+    LIGHT,
+    NO_LINE,
+    PALE,
+    THIN,
+    WHITE,
+    Layer,
+)
 from grader.figures.linkage.plane import bearing, edges, step
 from grader.mechanics.model import Point
 
@@ -85,6 +96,13 @@ def _fixed_wheel(canvas: Canvas, points: list[Point], piece: Piece) -> None:
     canvas.draw(shapes.hatching(rim), THIN, None, Layer.GROUND, obstacle=False)
 
 
+def _spoke(canvas: Canvas, points: list[Point], piece: Piece) -> None:
+    """A dark wedge from a wheel's centre to its rim."""
+    centre, rim = piece.points
+    sides = [pair(centre + (rim - centre) * step(1, side)) for side in (-7, 7)]
+    canvas.draw(shapes.polygon([points[0], *sides]), NO_LINE, DARK, Layer.BACK)
+
+
 def _rear_pivot(canvas: Canvas, points: list[Point], piece: Piece) -> None:
     """A bracket behind a small wheel, which shows only beyond its rim."""
     at, way, height = piece.points[0], step(1, piece.angle), piece.sizes[0]
@@ -143,6 +161,7 @@ _PAINTERS: dict[str, Callable[[Canvas, list[Point], Piece], None]] = {
     "wall": lambda canvas, points, _: kit.wall(canvas, points[0], points[1]),
     "pin": lambda canvas, points, _: kit.pin(canvas, *points),
     "dot": lambda canvas, points, _: kit.dot(canvas, points[0], 0.7),
+    "spoke": _spoke,
     "rivet": lambda canvas, points, _: kit.dot(canvas, points[0], 1),
     "spring": lambda canvas, points, _: kit.spring(canvas, points[0], points[1]),
     "belt": lambda canvas, points, piece: kit.belt(canvas, points, piece.sizes),

@@ -136,6 +136,10 @@ def random_steps(rng: random.Random, outline: Outline, recipe: Recipe) -> list[s
     rng.shuffle(closers)
     if outline.links > 9:  # a large group finds no room once the figure is nearly full
         closers.sort(key=lambda name: not name.startswith("class"))
+    # These three leave no place for another group, unless they are given a pin for it.
+    leads = recipe.mode == "assur" and "ternary" in recipe.permitted and closers[0] in ("RPR", "PRP", "RPP")
+    if leads and closers[1:] and closers[1] not in ("PRR", "PRP"):
+        closers[0] = f"leading {closers[0]}"
     first = "crank"
     if "gear" in features:
         if "RRR" in closers and rng.random() < 0.4:

@@ -16,13 +16,17 @@ from grader.figures.linkage.plane import (
     encloses,
     hull,
     longer_side,
+    step,
+    triples,
     turn,
 )
+from grader.figures.linkage.scene import IN_LINE
 from grader.mechanics.mobility import is_placed, rank, true_mobility, velocity_constraints
-from grader.mechanics.model import Mechanism
+from grader.mechanics.model import SLIDING_KINDS, Mechanism
 
 PIN_SPACING, PIN_CLEARANCE = 0.08, 0.04  # as shares of the drawing's longer side
 SHARPEST, FLATTEST = 20, 160
+OFF_STRAIGHT = 15  # between a bar and the edge of a plate that it is pinned to
 _WITH_SYMBOLS = 1.15  # the drawing is about this much larger than the box round its joints
 _WELL_CONDITIONED = 0.02
 
@@ -43,10 +47,16 @@ def broken_rules(mechanism: Mechanism) -> list[str]:
                 points[link].append(at)
     outlines = {link: hull(own) for link, own in points.items()}
     size = longer_side(list(names)) * _WITH_SYMBOLS
-    broken = [f"link {n} is not a convex plate" for n, own in points.items() if len(outlines[n]) < len(own)]
+    slides = {complex(*joint.at or ()) for joint in mechanism.joints if joint.kind == "prismatic"}
+    broken = [
+        f"link {n} is not a convex plate"
+        for n, own in points.items()
+        if set(own) - set(outlines[n]) - (slides if len(outlines[n]) == 2 else set())  # a rod has its sleeve
+    ]
     broken += _crowded_pins(mechanism, points, outlines, size)
     broken += _crossings(outlines)
     broken += _bad_angles(mechanism, outlines, names)
+    broken += _bars_running_on(mechanism, outlines, names)
     if (found := true_mobility(mechanism)) != (expected := max(mechanism.kutzbach, 0)):
         broken.append(f"the true mobility is {found}, but the formula gives {expected}")
     return broken
@@ -100,3 +110,32 @@ def _bad_angles(mechanism: Mechanism, outlines: Outlines, names: dict[complex, s
             gaps = [b - a for a, b in zip(directions, [*directions[1:], directions[0] + 360], strict=True)]
             if max(gaps) < 160:
                 yield f"the ground symbol at {pin.name} cannot point away from its links"
+
+
+def _bars_running_on(mechanism: Mechanism, outlines: Outlines, names: dict[complex, str]) -> Iterator[str]:
+    wheels = {link for j in mechanism.joints if j.kind in ("gear", "rolling") for link in j.links}
+    wheels |= {joint.links[0] for joint in mechanism.joints if joint.kind == "cam"}
+    straight = {link: outline for link, outline in outlines.items() if link not in wheels}
+    bars = [ends for own in straight.values() if len(own) == 2 for ends in (own, own[::-1])]
+    plates = {n: _short_corners(mechanism, n, outline) for n, outline in straight.items() if len(outline) > 2}
+    for link, drawn in plates.items():  # a plate's guide is a rod from the corner that is in line with it
+        for guide, half_way in drawn.items():
+            bars += [[corner, guide] for corner in straight[link] if (corner + guide) / 2 == half_way]
+    for link, drawn in plates.items():
+        for before, at, after in triples(straight[link]):
+            ends = [drawn.get(end, end) for end in (before, after)]
+            ways = (bearing((at - end) / (far - at)) for near, far in bars if near == at for end in ends)
+            if any(abs(way) < OFF_STRAIGHT for way in ways):
+                yield f"a bar runs straight on from an edge of link {link} at {names[at]}"
+
+
+def _short_corners(mechanism: Mechanism, link: int, outline: list[complex]) -> dict[complex, complex]:
+    """Where each corner at a guide is drawn, as a plate goes only half-way along its guide."""
+    drawn = {}
+    for joint in mechanism.joints:
+        if joint.kind in SLIDING_KINDS and joint.links[1] == link:
+            at, along = complex(*joint.at or ()), step(1, joint.angle or 0)
+            for corner in outline:
+                if corner != at and abs(((corner - at) / along).imag) < IN_LINE:
+                    drawn[at] = (at + corner) / 2
+    return drawn

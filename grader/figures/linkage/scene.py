@@ -65,7 +65,7 @@ class Scene:
         if link == self.frame:
             self.pieces.append(wheel._replace(kind="fixed wheel"))
         elif self.travel and kind == "wheel":
-            self.add("dot", link, centre + 0.75j * radius)  # or its turning would not show
+            self.add("spoke", link, centre, centre + step(radius, 135))  # or its turning would not show
 
     def rail(self, joint: Joint, link: int, angle: float, reach: float) -> tuple[complex, complex]:
         """A straight part of a link at a joint. It runs on to any of the link's pins that are in line."""

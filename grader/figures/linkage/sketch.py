@@ -14,6 +14,7 @@ SHORTEST, LONGEST = 12, 38
 PIN_SPACING = 10.5
 CLEARANCE = 5.5
 SHARPEST, FLATTEST = 30, 150
+RUNS_ON = 164.9  # beyond this, a bar seems to be one piece with the edge of a plate
 _ROOM_FOR_CORNER = 2 * SHARPEST + 8
 
 # A line's ends and radius, the points that it touches, and the centre and radius of a circle round it.
@@ -30,6 +31,11 @@ class Sector(NamedTuple):
     link: int | None
     middle: float
     half: float
+    is_plate: bool = False
+
+    def runs_into(self, direction: float) -> bool:
+        """Whether a bar in this direction would seem to go on from one of a plate's edges."""
+        return self.is_plate and abs(abs(turn(self.middle, direction)) + self.half - 180) < 180 - RUNS_ON
 
 
 class Sketch:
@@ -77,12 +83,23 @@ class Sketch:
         return True
 
     def is_open(self, at: complex, direction: float) -> bool:
-        return all(abs(turn(s.middle, direction)) >= s.half + SHARPEST for s in self.sectors[at])
+        for sector in self.sectors[at]:
+            if abs(turn(sector.middle, direction)) < sector.half + SHARPEST or sector.runs_into(direction):
+                return False
+        return True
+
+    def suits_edge(self, at: complex, towards: complex, link: int) -> bool:
+        """Whether a new edge of this link is clear of the others at a point, and in line with no bar."""
+        way = bearing(towards - at)
+        for owner, middle, half, _ in self.sectors[at]:
+            if owner != link and not half + SHARPEST <= abs(turn(middle, way)) <= (180 if half else RUNS_ON):
+                return False
+        return True
 
     def gap(self, at: complex, direction: float, sense: int, link: int | None) -> float:
         """How far a line could turn about a point, anticlockwise (1) or not, before it met another link."""
         least = 360.0
-        for owner, middle, half in self.sectors[at]:
+        for owner, middle, half, _ in self.sectors[at]:
             if owner != link and (free := (middle - direction) * sense % 360 - half) < least:
                 least = free
         return least
@@ -101,6 +118,14 @@ class Sketch:
                     and self.has_room(corner, 8)
                 ):
                     self.open_sides.append((link, edge, corner))
+
+    def close_upper_sides(self) -> None:
+        """For a step that must reach the ground from a new corner, and could not from the top of a link."""
+        self.open_sides = [
+            (link, edge, corner)
+            for link, edge, corner in self.open_sides
+            if corner.imag < max(at.imag for at in self.outlines[link]) + 4
+        ]
 
     def include(self, at: complex, radius: float = 0) -> None:
         self.left, self.right = min(self.left, at.real - radius), max(self.right, at.real + radius)
@@ -122,16 +147,22 @@ class Sketch:
             raise Blocked
         self._taken.append((start, end, radius, touching, centre, extent))
 
-    def face(self, at: complex, middle: float, half: float = 0, link: int | None = None) -> None:
+    def face(
+        self, at: complex, middle: float, half: float = 0, link: int | None = None, is_plate: bool = False
+    ) -> None:
         """Claim directions at a point, in place of those that the link had there."""
-        others = []
+        others, new, is_bar = [], Sector(link, middle, half, is_plate), link is not None and not half
         for other in self.sectors[at]:
             if link is None or other.link != link:
                 apart = abs(turn(other.middle, middle))
                 if apart < half + other.half + SHARPEST or (apart > FLATTEST and not half and not other.half):
                     raise Blocked
+                if (is_bar and other.runs_into(middle)) or (
+                    is_plate and not other.half and new.runs_into(other.middle)
+                ):
+                    raise Blocked
                 others.append(other)
-        self.sectors[at] = (*others, Sector(link, middle, half))
+        self.sectors[at] = (*others, new)
 
     def join(self, at: complex, link: int) -> None:
         self.pins[at] = (*self.pins.get(at, ()), link)
@@ -164,7 +195,7 @@ class Sketch:
             angle = bearing((before - here) / (after - here))
             if not SHARPEST <= angle <= FLATTEST - 15:
                 raise Blocked
-            self.face(here, bearing(after - here) + angle / 2, angle / 2, link)
+            self.face(here, bearing(after - here) + angle / 2, angle / 2, link, is_plate=True)
         self._taken = [part for part in self._taken if part[3] != (start, end) or len(old) == 2]
         self.take(start, at, 0, start, at)
         self.take(at, end, 0, at, end)

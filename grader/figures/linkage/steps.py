@@ -14,6 +14,10 @@ from grader.figures.linkage.sketch import FRAME, Blocked, Sketch, xy
 from grader.mechanics.model import Joint, JointKind, Spring
 
 _PRESSURE_ANGLE = 20
+# Lopsided, for the group is at a dead centre when its two bars meet on the line through its outer pins.
+_TETRAD = ((13, -12), (16, 2), (28, -12), (28, 14), (40, 0))
+
+Step = Callable[[Sketch, Chooser, bool], None]
 
 
 def _crank(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
@@ -61,12 +65,12 @@ def _triad(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 def _tetrad(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     """Two plates, joined by two bars into a loop of four."""
     start, avoid = choose.start(sketch)
-    ahead, vary = step(1, choose.direction(sketch, start)), choose.rng.uniform
-    if FRAME in avoid or ahead.imag > 0.3:
+    ways, vary = (step(1, choose.direction(sketch, start)) for _ in range(6)), choose.rng.uniform
+    ahead = next((way for way in ways if way.imag <= 0.3 and sketch.has_room(start + 40 * way)), None)
+    if FRAME in avoid or ahead is None:
         raise Blocked
-    shape = ((12, -7), (12, 7), (28, -9), (28, 9), (40, 0))
     near_right, near_left, far_right, far_left, end = (
-        sketch.point(start + ahead * complex(x + vary(-2.5, 2.5), y + vary(-2.5, 2.5))) for x, y in shape
+        sketch.point(start + ahead * complex(x + vary(-2.5, 2.5), y + vary(-2.5, 2.5))) for x, y in _TETRAD
     )
     sketch.pivot(end, 270 if ahead.imag < -0.35 else round(bearing(ahead) / 90) * 90)
     for pin, edge, corner in ((start, near_left, near_right), (end, far_right, far_left)):
@@ -160,6 +164,18 @@ def _block_on_lever(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     _block(sketch, at, *_lever(sketch, choose, at, avoid, grounded, 0))
 
 
+def _leading_lever(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
+    """A block on a lever, which has a pin for the next group."""
+    at, avoid = choose.start(sketch, fresh=True)
+    lever, way = _lever(sketch, choose, at, avoid, grounded, 0)
+    _block(sketch, at, lever, way)
+    pivot = next(pin for pin, links in sketch.pins.items() if lever in links)
+    sketch.outlines[lever] = (pivot, at)
+    edge = int(sketch.gap(at, way + 180, -1, lever) > sketch.gap(at, way + 180, 1, lever))
+    sketch.loose = replace(choose, reach=7).corner(sketch, lever, edge)
+    del sketch.outlines[lever]
+
+
 def _block_on_arm(sketch: Sketch, choose: Chooser) -> tuple[complex, tuple[int, ...], float]:
     """A block that slides on the loose end, or else on a new arm of a bar."""
     at, avoid = replace(choose, reach=9).start(sketch, fresh=True)
@@ -185,7 +201,11 @@ def _block_and_bar(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 def _rod_in_sleeve(sketch: Sketch, choose: Chooser, at: complex, avoid: tuple[int, ...]) -> tuple[int, float]:
     if FRAME in avoid:
         raise Blocked
-    way = round(choose.direction(sketch, at) / 90) * 90
+    behind = sketch.sectors[at][0]
+    outwards = (
+        behind.middle + 180 if behind.is_plate and at not in sketch.closed else choose.direction(sketch, at)
+    )
+    way = round(outwards / 90) * 90
     sleeve = sketch.point(at + step(choose.length(0.9, 1.2), way))
     rod = sketch.new_link()
     sketch.line(at, sleeve, rod)
@@ -211,6 +231,22 @@ def _yoke(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     _block(sketch, at, yoke, way + 90)
 
 
+def _with_tail(add_rod: Step) -> Step:
+    """The same step, with its rod going on through the sleeve to a pin for the next group."""
+
+    def add(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
+        add_rod(sketch, choose, grounded)
+        slide = next(joint for joint in reversed(sketch.contacts) if FRAME in joint.links)
+        rod, sleeve = slide.links[0], complex(*slide.at or ())
+        way = sketch.sectors[sleeve][-1].middle
+        sketch.loose = sketch.point(sleeve + step(14, way))
+        sketch.face(sketch.loose, way + 180, 0, rod)
+        sketch.take(sleeve, sketch.loose, 0, sleeve, sketch.loose)
+        sketch.join(sketch.loose, rod)
+
+    return add
+
+
 def _slot(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     if grounded and choose.rng.random() < 0.35:
         rod, end, along, floor = _track(sketch, choose)
@@ -228,6 +264,7 @@ def _slot(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
 
 def _cam(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     """A cam on a fixed pivot, under the pointed end of a link."""
+    sketch.close_upper_sides()
     tip, avoid = choose.start(sketch, fresh=True)
     follower, sector = sketch.release(tip), sketch.sectors[tip][0]
     lean = choose.rng.uniform(-20, 20) if sector.half else choose.side() * choose.rng.uniform(22, 40)
@@ -235,7 +272,10 @@ def _cam(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     if FRAME in avoid or sector.half + abs(lean) > 62 or abs(turn(normal, 90)) < 45:
         raise Blocked
     nose = tip + step(4, normal)
-    pivot = sketch.point(nose + step(choose.rng.uniform(7, 9), normal + choose.side() * 55), 9)
+    reach, side = choose.rng.uniform(7, 9), choose.side() * 55
+    pivots = [nose + step(reach, normal + way) for way in (side, -side)]
+    clear = (at for at in pivots if abs(turn(bearing(tip - at), 270)) >= 80 and sketch.has_room(at, 9))
+    pivot = sketch.point(next(clear, pivots[0]), 9)
     sketch.face(tip, bearing(pivot - tip))
     sketch.take(pivot, pivot - 6j, 3.2, pivot)
     sketch.take(nose, nose, 1.5, tip, pivot)
@@ -306,7 +346,7 @@ def _spring(sketch: Sketch, choose: Chooser, grounded: bool) -> None:
     sketch.springs += (Spring("S1", (link, FRAME), (xy(start), xy(end))),)
 
 
-STEPS: dict[str, Callable[[Sketch, Chooser, bool], None]] = {
+STEPS: dict[str, Step] = {
     "crank": _crank,
     "hang": _hang,
     "brace": _brace,
@@ -316,6 +356,9 @@ STEPS: dict[str, Callable[[Sketch, Chooser, bool], None]] = {
     "PRR": _block_and_bar,
     "PRP": _block_and_rod,
     "RPP": _yoke,
+    "leading RPR": _leading_lever,
+    "leading PRP": _with_tail(_block_and_rod),
+    "leading RPP": _with_tail(_yoke),
     "class 3": _triad,
     "class 4": _tetrad,
     "roller": _roller,

@@ -17,6 +17,7 @@ def conventions_of(scene: Scene) -> str:
         sentences.append("Each shaded plate is one rigid link.")
     if mechanism.multiple_pins:
         sentences.append("A pin (open circle) joins all the links that meet at it.")
+    sentences += _sliding(scene)
     for joint in mechanism.joints:
         if sentence := _convention(joint, scene):
             sentences.append(sentence)
@@ -33,6 +34,18 @@ def conventions_of(scene: Scene) -> str:
     if mechanism.belts:
         sentences.append(f"{'The' if len(mechanism.belts) == 1 else 'Each'} belt is taut and does not slip.")
     return " ".join(dict.fromkeys(sentences))
+
+
+def _sliding(scene: Scene) -> list[str]:
+    pairs: dict[str, list[str]] = {}
+    for joint in scene.mechanism.joints:
+        if joint.kind == "prismatic":
+            has_block = any(scene.looks.get((joint.name, link)) == "block" for link in joint.links)
+            pairs.setdefault("block" if has_block else "rod", []).append(joint.name)
+    return [
+        f"At {listed(names)} {'each' if names[1:] else 'the'} {noun} slides along its guide and stays on it."
+        for noun, names in pairs.items()
+    ]
 
 
 def _convention(joint: Joint, scene: Scene) -> str | None:
@@ -64,6 +77,7 @@ def description_of(
     if driver and mechanism.driver is not None:
         sentences.append(f"An arrow marks {names[mechanism.driver]} as the driver.")
     sentences += [f"Links {listed(group)} are shaded as one group." for group in groups]
+    sentences += [f"Link {n} is not drawn." for group in groups for n in group if n not in mechanism.links]
     return " ".join(sentences)
 
 

@@ -93,7 +93,11 @@ def breaches(data):
         for link in links_of(data)
         if link != data["frame"]
     ]
-    places = {tuple(joint["at"]) for joint in joints}
+    pins = {tuple(joint["at"]) for joint in joints if joint["kind"] != "prismatic"}
+    for body in bodies:  # a straight rod from pin to pin may pass through a sleeve
+        if len(body) == 3 and len(body & pins) == 2 and _distance(*body - pins, *body & pins) < 1e-6:
+            body &= pins
+    places = {place for body in bodies for place in body}
     size = max(max(axis) - min(axis) for axis in zip(*places, strict=True))
     sides = [side for body in bodies for side in sides_of(body)]
     found = ["crossing"] * len(crossings(sides))

@@ -1,3 +1,4 @@
+import math
 import re
 from collections import Counter
 from dataclasses import replace
@@ -8,17 +9,20 @@ import pytest
 
 from grader.base.errors import GraderError, MechanismError
 from grader.figures.for_templates import FUNCTIONS, figure_of
+from grader.figures.kit import Canvas
 from grader.figures.linkage.animation import animate_mechanism
+from grader.figures.linkage.annotations import mark_driver
 from grader.figures.linkage.assembly import assembled, printed_scale
 from grader.figures.linkage.chains import draw_chain, draw_chains, outlines_of, pages_of
 from grader.figures.linkage.drawing import conventions, draw_mechanism, laid_out
 from grader.figures.linkage.generate import random_mechanism
-from grader.figures.linkage.plane import bearing, turn
+from grader.figures.linkage.plane import bearing, distance_to, edges, turn
 from grader.figures.linkage.recipe import Recipe
 from grader.mechanics.chains import enumerate_chains
 from grader.mechanics.checks import first_fault
 from grader.mechanics.mechanism_file import mechanism_from_data, mechanism_to_data
 from grader.mechanics.model import renumbered
+from tests.figures import reading
 from tests.figures.linkage import outsider
 from tests.figures.linkage.own_files import OWN, without_positions
 from tests.mechanics import linkages as known
@@ -132,10 +136,17 @@ def test_a_joints_name_stays_text():
     ("name", "expected"),
     [
         ("four-bar", ""),
-        ("conveyor", "Each shaded plate is one rigid link."),
+        (
+            "conveyor",
+            "Each shaded plate is one rigid link. At G the block slides along its guide and stays on it.",
+        ),
         ("wheel", "At D there is rolling without slipping, which counts as a lower pair."),
         ("flat follower", "At B the surfaces stay in contact and can slip."),
-        ("knife follower", "At B the point of the follower stays in contact and can slip."),
+        (
+            "knife follower",
+            "At C the rod slides along its guide and stays on it. "
+            "At B the point of the follower stays in contact and can slip.",
+        ),
         ("pin in slot", "The pin at B can both turn and slide in its slot."),
         ("belt", "The belt is taut and does not slip."),
     ],
@@ -199,3 +210,75 @@ def test_an_atlas_longer_than_a_page_is_not_shrunk():
     chains = enumerate_chains(6, 1).chains
     row, atlas = draw_chains(chains * 2), draw_chains(chains * 20)
     assert not atlas.faults and atlas.width == row.width and atlas.height > 9 * row.height
+
+
+def scene_of(mechanism):
+    return assembled(mechanism, printed_scale(mechanism))
+
+
+def test_no_bar_is_drawn_straight_on_from_a_plates_edge():
+    angles = []
+    for mechanism in RANDOM + ASSUR:
+        pieces = scene_of(mechanism).pieces
+        sides = [(p.link, *side) for p in pieces if p.kind.endswith("plate") for side in edges(p.points)]
+        for bar in (piece for piece in pieces if piece.kind in ("bar", "rod")):
+            for link, *side in sides:
+                for at in set(side) & set(bar.points) if link != bar.link else ():
+                    ends = (at, *set(side) - {at}, *set(bar.points) - {at})
+                    angles.append(reading.angle_at(*((end.real, end.imag) for end in ends)))
+    assert len(angles) > 500 and max(angles) <= 165
+
+
+def test_every_sliding_pair_is_named_in_the_conventions():
+    for mechanism in RANDOM + ASSUR:
+        said = " ".join(
+            re.findall(r"At ([^.]*) slides along its guide and stays on it", conventions(mechanism))
+        )
+        assert set(re.findall("[A-Z]", said)) == {j.name for j in mechanism.joints if j.kind == "prismatic"}
+
+
+def test_the_two_letters_at_a_block_keep_apart():
+    gaps = []
+    for mechanism in RANDOM + ASSUR:
+        boxes = reading.label_boxes(draw_mechanism(mechanism).svg)
+        for slide in (joint for joint in mechanism.joints if joint.kind == "prismatic"):
+            pins = (pin for pin in mechanism.pins if pin.at == slide.at)
+            gaps += [reading.gap_between(boxes[pin.name], boxes[slide.name]) for pin in pins]
+    assert len(gaps) > 40 and min(gaps) > 3
+
+
+def test_a_mesh_is_tied_to_its_letter_and_a_driving_gear_has_a_long_arrow():
+    meshes = [(m, joint) for m in RANDOM for joint in m.joints if joint.kind == "gear"]
+    assert meshes
+    for mechanism, mesh in meshes:
+        svg, at = draw_mechanism(mechanism).svg, scene_of(mechanism).places[mesh.name]
+        ends = [(end.real, end.imag) * 2 for start, end in reading.lines(svg) if abs(start - at) < 0.02]
+        assert min(reading.gap_between(end, reading.label_boxes(svg)[mesh.name]) for end in ends) < 1
+        for gear in mesh.links:
+            arrow = mark_driver(Canvas(), scene_of(replace(mechanism, driver=gear)))
+            assert sum(abs(end - start) for start, end, _ in arrow) > 7
+
+
+def test_the_key_lists_the_link_that_replaces_a_higher_pair():
+    figure = draw_mechanism(replace(OWN["knife follower"], driver=2), groups=True)
+    assert "3, 4 (4 not drawn)" in texts(figure)
+    assert "Link 4 is not drawn." in figure.description
+
+
+def test_a_chains_numbers_stand_clear_of_its_lines():
+    for chain in (*enumerate_chains(7, 2).chains, *enumerate_chains(8, 1).chains):
+        svg = draw_chain(chain, numbers=True).svg
+        long = [line for line in reading.lines(svg) if abs(line[0] - line[1]) > 6.5]
+        for centre in reading.circles(svg, 2):
+            assert min(distance_to(complex(*centre), *line) for line in long) > 2.85
+
+
+def test_each_rolling_disc_has_a_mark_that_turns_with_it():
+    discs = FUNCTIONS["named_mechanism"]("rolling-discs")
+    ways = []
+    for frame in animate_mechanism(discs, steps=12).frames[:2]:
+        spokes = [(a, b) for a, b in reading.lines(frame) if abs(b - a) > 12]
+        assert len(spokes) == 2
+        ways.append([(bearing(b - a), abs(b - a)) for a, b in spokes])
+    one, other = (math.radians(turn(a, b)) * radius for (a, radius), (b, _) in zip(*ways, strict=True))
+    assert abs(one) > 3 and one == pytest.approx(-other, abs=0.1)

@@ -149,3 +149,16 @@ def test_an_impossible_recipe_says_why():
 def test_a_contradictory_recipe_is_refused(settings):
     with pytest.raises(ValidationError):
         Recipe(**settings)
+
+
+def test_no_joint_has_a_letter_that_stands_for_the_mobility():
+    for mechanism in drawn(300) + drawn(25, links=(10, 12)) + drawn(4, links=12, mobility=-1):
+        assert not {joint.name for joint in mechanism.joints} & set("FMW")
+
+
+def test_a_six_bars_first_group_and_numbering_cannot_be_guessed():
+    splits = map(assur_groups, drawn(200, mode="assur", links=6, require=("slider",)))
+    in_series = [split for split in splits if not split.alternatives]
+    assert {split.types[0] for split in in_series} == {"RRR", "RRP", "RPR", "PRP", "RPP"}
+    orders = Counter(split.link_sets for split in in_series)
+    assert len(orders) == 6 and max(orders.values()) < 0.27 * len(in_series)

@@ -42,3 +42,9 @@ def test_a_pivot_with_links_all_round_has_no_room_for_its_symbol():
 
 def test_a_mechanism_without_positions_cannot_be_checked():
     assert broken_rules(linkage(known.STEPHENSON)) == ["the joints have no positions"]
+
+
+@pytest.mark.parametrize(("end", "runs_on"), [("90,45", True), ("90,25", False)])
+def test_a_bar_may_not_run_on_from_a_plates_edge(end, runs_on):
+    mechanism = linkage(f"R 1-2 0,0; R 2-3 10,40; R 3-4 50,40; R 3-5 30,70; R 4-1 {end}; R 5-1 -10,80")
+    assert ("a bar runs straight on from an edge of link 3 at C" in broken_rules(mechanism)) == runs_on
