@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from random import Random
 from typing import Any
 
@@ -34,6 +36,27 @@ class Setting:
 def draw_givens(template: Template, rng: Random, setting: Setting) -> Scope:
     """Set values may break `require`; then the draw that meets most of it is taken."""
     check_fixed(template, setting.fixed)
+    if setting.difficulty and any(given.kind == "mechanism" for given in template.givens.values()):
+        setting = replace(setting, difficulty=_nearest_possible(template, setting.difficulty))
+    found = _search(template, rng, setting)
+    if isinstance(found, GraderError):
+        raise found
+    return found
+
+
+@lru_cache(maxsize=256)
+def _nearest_possible(template: Template, difficulty: Difficulty) -> Difficulty:
+    """A template's conditions may rule out one difficulty's mechanisms. Then everyone gets the next."""
+    levels: tuple[Difficulty, ...] = (difficulty, "medium", "easy", "hard")
+    for level in dict.fromkeys(levels):
+        with suppress(GraderError):  # a fault in the template is for the real draw to report
+            if isinstance(_search(template, Random(0), Setting(difficulty=level)), GraderError):
+                continue
+        return level
+    return difficulty
+
+
+def _search(template: Template, rng: Random, setting: Setting) -> Scope | GraderError:
     free = {name for name, given in template.givens.items() if given.varies and name not in setting.fixed}
     conditions = [
         c for c in template.conditions if not setting.fixed or template.givens_behind(c.names) & free
@@ -52,7 +75,7 @@ def draw_givens(template: Template, rng: Random, setting: Setting) -> Scope:
                 raise
     if search.nearest:
         return search.nearest[1]
-    raise search.failure()
+    return search.failure()
 
 
 def check_fixed(template: Template, fixed: Mapping[str, Any]) -> None:

@@ -73,3 +73,10 @@ def test_generate_says_when_the_exam_files_encoding_was_guessed(run_grader):
         "e.yaml: this is not UTF-8"
         in run_grader("generate", "e.yaml", "--count", 1, "--out", "o", "--no-pdf").err
     )
+
+
+def test_a_difficulty_that_the_conditions_rule_out_gives_way_to_the_next(run_grader):
+    Path("t.yaml").write_text(COUNT.replace("{}", "{links: [4, 6]}") + "require: m.link_count != 5\n")
+    for seed in range(3):
+        ran = run_grader("solve", "t.yaml", "--difficulty", "medium", "--seed", seed, "--json")
+        assert ran.json["parts"]["p"]["answer"] == 4
