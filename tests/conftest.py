@@ -118,7 +118,8 @@ def small_exam_files(run_grader):
     Path("parity.yaml").write_text(PARITY)
     Path("exam.yaml").write_text("title: Quiz\nquestions: [sum.yaml, parity.yaml]\n")
     Path("roster.csv").write_text(
-        "id,name,email\n001,Student One,one@example.edu\n002,Student Two,two@example.edu\n003,Student Three,\n"
+        "id,name,email\n001,Student One,one@example.edu\n002,Student Two,two@example.edu\n"
+        "003,Student Three,\n"
     )
     return SmallExam(run_grader)
 

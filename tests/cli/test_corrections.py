@@ -4,7 +4,12 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-ESSAY = "title: Essay\ntext: Think.\nparts:\n  link: {ask: Define a link., type: written, points: 3, answer: A body.}\n"
+ESSAY = """\
+title: Essay
+text: Think.
+parts:
+  link: {ask: Define a link., type: written, points: 3, answer: A body.}
+"""
 
 
 def corrected(old, new, name="sum.yaml"):

@@ -94,7 +94,8 @@ def test_a_second_roster_teaches_other_identifiers(small_exam):
 def test_everyone_has_the_same_total_with_picks_scaling_and_shuffling(small_exam_files, run_grader):
     Path("exam.yaml").write_text(
         "title: Quiz\nshuffle: true\nquestions:\n  - {template: sum.yaml, points: 1}\n"
-        "  - {pick: 2, from: [sum.yaml, parity.yaml, grashof/classify, quick-return/whitworth], points: 2.5}\n"
+        "  - {pick: 2, from: [sum.yaml, parity.yaml, grashof/classify, quick-return/whitworth],"
+        " points: 2.5}\n"
     )
     run_grader("generate", "exam.yaml", "--count", 20, "--out", "out", "--no-pdf")
     orders = set()

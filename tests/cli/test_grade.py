@@ -138,8 +138,10 @@ def test_an_answer_under_another_sheets_label_is_not_lost(small_exam_files, run_
 def test_a_quiz_can_be_the_answer_form_of_a_printed_sheet(small_exam, run_grader):
     own = small_exam.keys()["001"]
     Path("quiz.csv").write_text(
-        "Last name,First name,Email address,Status,Started,Completed,Duration,Grade/4.00,Response 1,Response 2\n"
-        f"One,Student,one@example.edu,Finished,1 March 2027 09:00,1 March 2027 09:30,30 mins,0,part 1: {own['1a']}; part 2: {own['1b']},{own['2']}\n"
+        "Last name,First name,Email address,Status,Started,Completed,Duration,Grade/4.00,"
+        "Response 1,Response 2\n"
+        f"One,Student,one@example.edu,Finished,1 March 2027 09:00,1 March 2027 09:30,30 mins,0,"
+        f"part 1: {own['1a']}; part 2: {own['1b']},{own['2']}\n"
     )
     assert run_grader("grade", "out", "quiz.csv", "--json").totals == {"001": 4}
 

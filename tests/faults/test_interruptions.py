@@ -65,7 +65,7 @@ def start(*arguments, **options):
 
 
 def each_kill(arguments, shares=(0.03, 0.3, 0.6, 0.85, 0.97, 1)):
-    """Yields after each kill, which starts from the folder as it is now and falls that share into the work."""
+    """Yields after each kill. Each starts from the folder as it is now, and falls that far into the work."""
     Path("out").mkdir(exist_ok=True)
     shutil.copytree("out", "before")
     steps = int(killed_at(0, arguments).stderr.split()[-1])
