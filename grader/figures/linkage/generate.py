@@ -63,6 +63,7 @@ def _grown(rng: Random, outline: Outline, recipe: Recipe) -> Sketch | None:
 
 
 def _with_step(sketch: Sketch, name: str, choose: Chooser) -> Sketch | None:
+    sketch.find_open_sides()
     # Links that end on the frame find room most easily, so the other kind is tried first.
     floating = _TRIES // 2 if len(sketch.pins) > 3 and choose.rng.random() < 0.6 else 0
     for attempt in range(_TRIES + floating):
@@ -71,7 +72,6 @@ def _with_step(sketch: Sketch, name: str, choose: Chooser) -> Sketch | None:
             STEPS[name](trial, choose, attempt >= floating)
         except Blocked:
             continue
-        trial.find_open_sides()
         return trial
     return None
 

@@ -16,6 +16,7 @@ from grader.figures.linkage.plane import (
     encloses,
     hull,
     longer_side,
+    middle,
     step,
     triples,
     turn,
@@ -78,7 +79,13 @@ def _crowded_pins(mechanism: Mechanism, points: Outlines, outlines: Outlines, si
             yield f"pins {name} and {other} are too close"
     for link, outline in outlines.items():
         sides = edges(outline)
-        others = [(at, at, 0, name) for name, at in pins if at not in points[link]]
+        centre = middle(outline)
+        reach = max(abs(corner - centre) for corner in outline) + PIN_CLEARANCE * size
+        others = [
+            (at, at, 0, name) for name, at in pins if abs(at - centre) < reach and at not in points[link]
+        ]
+        if not others:
+            continue
         near = [side for side in sides if comes_within(*side, PIN_CLEARANCE * size, others)]
         for pin in others:
             inside = encloses(outline, pin[0])

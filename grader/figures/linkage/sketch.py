@@ -58,7 +58,6 @@ class Sketch:
         twin = Sketch.__new__(Sketch)
         twin.__dict__ = self.__dict__.copy()
         twin.pins, twin.outlines, twin.sectors = self.pins.copy(), self.outlines.copy(), self.sectors.copy()
-        twin._taken = self._taken.copy()
         return twin
 
     def new_link(self) -> int:
@@ -136,33 +135,35 @@ class Sketch:
         """Claim the room round a line. Parts that touch the same point are kept apart by their sectors."""
         first, last = touching[0], touching[-1]
         centre, extent = (start + end) / 2, abs(end - start) / 2 + radius
+        reach = extent + CLEARANCE
         near = [
             part
             for part in self._taken
-            if abs(part[4] - centre) < part[5] + extent + CLEARANCE
-            and first not in part[3]
-            and last not in part[3]
+            if abs(part[4] - centre) < part[5] + reach and first not in part[3] and last not in part[3]
         ]
         if near and comes_within(start, end, radius + CLEARANCE, near):
             raise Blocked
-        self._taken.append((start, end, radius, touching, centre, extent))
+        self._taken = [
+            *self._taken,
+            (start, end, radius, touching, centre, extent),
+        ]  # trials share the old list
 
     def face(
         self, at: complex, middle: float, half: float = 0, link: int | None = None, is_plate: bool = False
     ) -> None:
         """Claim directions at a point, in place of those that the link had there."""
-        others, new, is_bar = [], Sector(link, middle, half, is_plate), link is not None and not half
+        others = []
         for other in self.sectors[at]:
-            if link is None or other.link != link:
-                apart = abs(turn(other.middle, middle))
-                if apart < half + other.half + SHARPEST or (apart > FLATTEST and not half and not other.half):
+            owner, way, width, has_edges = other
+            if link is None or owner != link:
+                apart = abs((middle - way + 180) % 360 - 180)  # turn(), written out for speed
+                if apart < half + width + SHARPEST or (apart > FLATTEST and not half and not width):
                     raise Blocked
-                if (is_bar and other.runs_into(middle)) or (
-                    is_plate and not other.half and new.runs_into(other.middle)
-                ):
+                bar_meets_plate = (is_plate and not width) or (has_edges and not half and link is not None)
+                if bar_meets_plate and RUNS_ON < apart + half + width < 360 - RUNS_ON:
                     raise Blocked
                 others.append(other)
-        self.sectors[at] = (*others, new)
+        self.sectors[at] = (*others, Sector(link, middle, half, is_plate))
 
     def join(self, at: complex, link: int) -> None:
         self.pins[at] = (*self.pins.get(at, ()), link)
