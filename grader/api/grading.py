@@ -10,6 +10,7 @@ from grader.api.exam_tables import is_grades_table, write_grades
 from grader.api.keys import mark_json
 from grader.api.outcome import PathName
 from grader.base.errors import GraderError
+from grader.base.wording import counted
 from grader.base.workers import Progress, no_progress
 from grader.exams import recording
 from grader.exams.folder import ExamFolder
@@ -125,9 +126,7 @@ def _summary(path: Path, recorded: recording.Recorded, had_answers: bool) -> str
         stored = "its answers were stored before. To make them count over later ones, add --replace"
         return f"{path}: nothing new; {stored if had_answers else 'no answers in it could be marked'}."
     count = len(recorded.new)
-    return (
-        f"{path}: stored new answers of {count:,} student{'s' * (count != 1)} as import {recorded.import_id}."
-    )
+    return f"{path}: stored new answers of {counted(count, 'student')} as import {recorded.import_id}."
 
 
 def _result_json(result: Result) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from grader.api.cautions import on_earlier_sheets
 from grader.api.grading import Grades, marks_so_far
 from grader.api.outcome import Outcome, PathName
 from grader.base.errors import GraderError, suggest
+from grader.base.wording import counted
 from grader.exams.folder import ExamFolder
 from grader.exams.log import Change
 from grader.exams.overrides import read_points, set_override
@@ -90,7 +91,7 @@ def override_from_table(
                 if error.where:
                     raise
                 problems.append(f"{given.where}: {error}")
-    notice = f"{read.where}: read {len(done):,} mark{'s' * (len(done) != 1)}."
+    notice = f"{read.where}: read {counted(len(done), 'mark')}."
     return marks_so_far(
         exam, problems, [*read.notices, notice, *on_earlier_sheets(exam, {who for who, _ in done})], changes
     )

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 import typer
 
-from grader.cli.console import counted, finish, print_json, progress_bar, say
+from grader.base.wording import counted
+from grader.cli.console import finish, print_json, progress_bar, say
 from grader.cli.options import Banks, Jobs, Json
 
 

@@ -37,10 +37,6 @@ def print_table(rows: Iterable[Sequence[object]]) -> None:
         say("".join(padded).rstrip())
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def finish(notices: Sequence[str] = (), problems: Sequence[str] = ()) -> None:
     """Prints both, and ends with status 1 if some input could not be used."""
     for notice in notices:

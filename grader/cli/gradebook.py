@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.console import counted, finish, progress_bar, say
+from grader.base.wording import counted
+from grader.cli.console import finish, progress_bar, say
 from grader.cli.options import Columns, Encoding, Folder, Jobs, Worksheet
 
 

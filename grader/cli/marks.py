@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.console import counted, finish, print_json, print_table, progress_bar, say
+from grader.base.wording import counted
+from grader.cli.console import finish, print_json, print_table, progress_bar, say
 from grader.cli.options import Columns, DecimalMark, Encoding, Folder, Jobs, Json, Worksheet, pairs
 
 if TYPE_CHECKING:

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from grader.cli.console import counted, finish, print_json, print_table, say
+from grader.base.wording import counted
+from grader.cli.console import finish, print_json, print_table, say
 from grader.cli.options import Json
 
 if TYPE_CHECKING:

@@ -1,6 +1,7 @@
 """report."""
 
-from grader.cli.console import counted, finish, print_json, progress_bar, say
+from grader.base.wording import counted
+from grader.cli.console import finish, print_json, progress_bar, say
 from grader.cli.options import Folder, Jobs, Json
 
 

@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.console import counted, finish, print_table, progress_bar, say, warn
+from grader.base.wording import counted
+from grader.cli.console import finish, print_table, progress_bar, say, warn
 from grader.cli.options import Columns, Encoding, Folder, Jobs, Json, StudentId, Worksheet
 
 

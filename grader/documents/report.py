@@ -9,6 +9,7 @@ from itertools import groupby
 from statistics import fmean
 from typing import Any
 
+from grader.base.wording import counted
 from grader.documents import report_plots
 from grader.documents.pages import fill
 from grader.documents.settings import PrintSettings
@@ -52,7 +53,7 @@ def report_page(analysis: Analysis, settings: PrintSettings, folder: str) -> str
         said=_said,
         percent=_percent,
         figure=_figure,
-        counted=_counted,
+        counted=counted,
         odds=_odds,
     )
 
@@ -75,10 +76,6 @@ def _percent(share: float) -> str:
 
 def _figure(number: float, places: int = 0) -> str:
     return f"{round(number, places) + 0.0:,.{places}f}".replace("-", "−")
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _odds(chance: float) -> str:

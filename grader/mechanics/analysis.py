@@ -7,7 +7,7 @@ from grader.base.errors import MechanismError
 from grader.mechanics.assur import Decomposition, decomposed
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.counting import KleinTest, klein_of
-from grader.mechanics.mobility import TOLERANCE, is_placed, rank, true_mobility, velocity_constraints
+from grader.mechanics.mobility import TOLERANCE, instantaneous_mobility, is_placed, rank, velocity_constraints
 from grader.mechanics.model import Mechanism
 from grader.mechanics.paths import real_mobility
 from grader.mechanics.reduction import IdleFreedom, Redundancy, reduced
@@ -100,7 +100,7 @@ def analyse(mechanism: Mechanism) -> Analysis:
         notes += [f"Link {idle.link} is taken to be a roller." for idle in reduction.idle if assur]
         return Analysis(mechanism, None, None, (), (), klein, assur, why_no_groups, tuple(notes))
     mobility = reduction.mobility + len(reduction.idle)
-    instant = max(mobility, true_mobility(mechanism) or 0)
+    instant = max(mobility, instantaneous_mobility(mechanism) or 0)
     redundant = reduction.redundant + _lost_in_welding(
         mechanism, reduction.redundant, reduction.idle, mobility
     )

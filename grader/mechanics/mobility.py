@@ -38,7 +38,7 @@ def units_of(mechanism: Mechanism) -> Units:
     return Units(((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2), size)
 
 
-def true_mobility(mechanism: Mechanism) -> int | None:
+def instantaneous_mobility(mechanism: Mechanism) -> int | None:
     """3(n - 1) minus the rank of the velocity constraints, or None without positions.
 
     This is the mobility at that instant. At a singular position it exceeds the real, finite mobility,

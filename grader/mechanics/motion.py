@@ -8,7 +8,7 @@ import numpy as np
 from grader.base.errors import MechanismError
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.loops import Loops
-from grader.mechanics.mobility import is_placed, rank, rounding_of, true_mobility
+from grader.mechanics.mobility import instantaneous_mobility, is_placed, rank, rounding_of
 from grader.mechanics.model import Mechanism, grounded_links
 from grader.mechanics.paths import EXACT, Track, real_mobility
 from grader.mechanics.values import count
@@ -51,7 +51,11 @@ def motion(mechanism: Mechanism, steps: int = 36) -> Motion:
     mobility = real_mobility(mechanism)
     if mobility == 0:
         raise MechanismError("this is a structure, so it cannot move")
-    play = EXACT if mobility == mechanism.kutzbach == true_mobility(mechanism) else 3 * rounding_of(mechanism)
+    play = (
+        EXACT
+        if mobility == mechanism.kutzbach == instantaneous_mobility(mechanism)
+        else 3 * rounding_of(mechanism)
+    )
     track = Track(Loops(mechanism), play)
     drives: list[_Drive] = []
     for driver in _grounded_first(mechanism) if mechanism.driver is None else [mechanism.driver]:
@@ -112,7 +116,7 @@ def _grounded_first(mechanism: Mechanism) -> list[int]:
 def _drive(track: Track, link: int, mobility: int) -> list[_Drive]:
     """The way to drive this link, if it can move."""
     loops, start = track.loops, np.zeros(track.loops.size)
-    instant = true_mobility(loops.mechanism) or mobility
+    instant = instantaneous_mobility(loops.mechanism) or mobility
     # Which motions are independent shows best away from the drawn position, which may be special.
     aside = track.set_off(start, instant) or [start]
     free = track.freest(aside[len(aside) // 3], mobility)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from grader.mechanics.loops import Loops
-from grader.mechanics.mobility import rounding_of, true_mobility
+from grader.mechanics.mobility import instantaneous_mobility, rounding_of
 from grader.mechanics.model import Mechanism
 
 STEP = 0.1  # radians, or shares of the mechanism's size, of whatever moves most
@@ -109,7 +109,7 @@ def real_mobility(mechanism: Mechanism, play: float | None = None) -> int:
     Each motion found is followed and then held still, until nothing more can move. The joints may be
     out by `play`, as a share of the mechanism's size; by default, what rounding can account for.
     """
-    instant = true_mobility(mechanism)
+    instant = instantaneous_mobility(mechanism)
     assert instant is not None
     if instant in (0, mechanism.kutzbach):  # independent constraints leave no room for a singularity
         return instant
@@ -128,7 +128,7 @@ def _without_a_matched_cam(mechanism: Mechanism, instant: int) -> Mechanism | No
     for joint in mechanism.joints:
         if joint.kind == "cam" and not joint.centres:
             fewer = replace(mechanism, joints=tuple(j for j in mechanism.joints if j is not joint))
-            if fewer.links == mechanism.links and true_mobility(fewer) == instant:
+            if fewer.links == mechanism.links and instantaneous_mobility(fewer) == instant:
                 return fewer
     return None
 

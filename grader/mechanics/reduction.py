@@ -10,10 +10,10 @@ import numpy as np
 from grader.mechanics.checks import first_fault
 from grader.mechanics.contacts import carrier_of, centres_of_curvature, contact_axes, is_centred_on
 from grader.mechanics.mobility import (
+    instantaneous_mobility,
     is_placed,
     rounding_of,
     row_owners,
-    true_mobility,
     units_of,
     velocity_constraints,
 )
@@ -71,7 +71,7 @@ def reduced(mechanism: Mechanism) -> Reduction:
         return Reduction(mechanism, tuple(idle), (), None)
     mobility, redundant = real_mobility(mechanism), []
     # The rank is quicker, and enough wherever it agrees with the real motion.
-    measure = true_mobility if true_mobility(mechanism) == mobility else real_mobility
+    measure = instantaneous_mobility if instantaneous_mobility(mechanism) == mobility else real_mobility
     while mechanism.kutzbach < mobility:
         for kind, links, joints, fewer in _simpler(mechanism):
             gain = fewer.kutzbach - mechanism.kutzbach

@@ -15,7 +15,7 @@ from grader.mechanics import spatial
 from grader.mechanics.analysis import analyse
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.inversions import inversions
-from grader.mechanics.mobility import true_mobility
+from grader.mechanics.mobility import instantaneous_mobility
 from tests.figures.reading import all_words, assert_printable, numbers, pins, texts
 
 # Links, lower pairs, higher pairs, mobility by formula, true mobility and idle freedoms, from the textbooks.
@@ -47,7 +47,9 @@ def test_every_variant_has_the_textbook_counts_and_a_clean_figure(name):
     drawings = set()
     for variant in range(25):
         m = check_mechanism(named_mechanism(name, variant))
-        assert (m.link_count, m.lower_pairs, m.higher_pairs, m.kutzbach, true_mobility(m)) == COUNTS[name][:5]
+        assert (m.link_count, m.lower_pairs, m.higher_pairs, m.kutzbach, instantaneous_mobility(m)) == COUNTS[
+            name
+        ][:5]
         question = figure_of(m)
         assert_printable(question, 95, 68)
         assert_printable(figure_of(m, True))

@@ -8,7 +8,7 @@ from grader.mechanics.analysis import analyse
 from grader.mechanics.counting import klein, kutzbach
 from grader.mechanics.equivalents import equivalent_linkage
 from grader.mechanics.for_templates import FUNCTIONS
-from grader.mechanics.mobility import true_mobility, velocity_constraints
+from grader.mechanics.mobility import instantaneous_mobility, velocity_constraints
 from grader.mechanics.model import renumbered
 from tests.mechanics import linkages as known
 from tests.mechanics.linkages import linkage, redrawn
@@ -70,7 +70,7 @@ def test_a_spring_is_no_link_and_equals_two_links_with_three_pins():
 @pytest.mark.parametrize("joints", [known.GEARS, "R 1-2 0,0; C 2-3 10,20 80; P 3-1 10,60 90"])
 def test_a_higher_pair_equals_one_link_with_two_lower_pairs(joints):
     equivalent = equivalent_linkage(linkage(joints)).mechanism
-    assert (counts(equivalent), true_mobility(equivalent)) == ((4, 4, 0), 1)
+    assert (counts(equivalent), instantaneous_mobility(equivalent)) == ((4, 4, 0), 1)
 
 
 # formula, true, useful, at that instant, kinds of redundancy

@@ -22,7 +22,7 @@ from grader.figures.linkage.plane import (
     turn,
 )
 from grader.figures.linkage.scene import IN_LINE
-from grader.mechanics.mobility import is_placed, rank, true_mobility, velocity_constraints
+from grader.mechanics.mobility import instantaneous_mobility, is_placed, rank, velocity_constraints
 from grader.mechanics.model import SLIDING_KINDS, Mechanism
 
 PIN_SPACING, PIN_CLEARANCE = 0.08, 0.04  # as shares of the drawing's longer side
@@ -58,7 +58,7 @@ def broken_rules(mechanism: Mechanism) -> list[str]:
     broken += _crossings(outlines)
     broken += _bad_angles(mechanism, outlines, names)
     broken += _bars_running_on(mechanism, outlines, names)
-    if (found := true_mobility(mechanism)) != (expected := max(mechanism.kutzbach, 0)):
+    if (found := instantaneous_mobility(mechanism)) != (expected := max(mechanism.kutzbach, 0)):
         broken.append(f"the true mobility is {found}, but the formula gives {expected}")
     return broken
 
