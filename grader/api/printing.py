@@ -37,7 +37,7 @@ def print_solutions(
 def print_feedback(
     folder: "ExamFolder", jobs: int | None = None, progress: Progress = no_progress
 ) -> list[str]:
-    """Writes feedback for every student who submitted, and removes any other."""
+    """Writes feedback for every student who submitted, and removes that of the others."""
     from grader.documents.class_set import print_worked
     from grader.documents.worked import Outcome
 
@@ -49,7 +49,8 @@ def print_feedback(
         for result in folder.results()
     )
     total, place = sum(1 for _ in folder.results()), folder.path / "feedback"
-    return print_worked(sheets, total, print_settings(folder), place, "Printing feedback", jobs, progress)
+    settings, stems = print_settings(folder), folder.file_stems()
+    return print_worked(sheets, total, settings, place, "Printing feedback", jobs, progress, stems)
 
 
 def print_settings(folder: "ExamFolder") -> PrintSettings:

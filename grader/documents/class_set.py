@@ -90,8 +90,9 @@ def print_worked(
     stage: str,
     jobs: int | None = None,
     progress: Progress = no_progress,
+    stems: Iterable[str] = (),
 ) -> list[str]:
-    """Feedback for each sheet with an outcome, or else its solutions. Other PDFs in `folder` are removed."""
+    """Feedback for each sheet with an outcome, or else its solutions. The rest of `stems` lose their PDFs."""
     names: list[str] = []
 
     def tasks() -> Iterator[Callable[[], Printed]]:
@@ -107,10 +108,8 @@ def print_worked(
             write_whole(folder / names[done], printed.pdf)
             fonts.note(printed.missing, f"{folder.name}/{names[done]}")
             progress(stage, done + 1, total)
-    current = {name.casefold() for name in names}
-    for path in folder.glob("*.pdf"):
-        if path.name.casefold() not in current:
-            _remove(path)
+    for name in {f"{stem}.pdf" for stem in stems}.difference(names):
+        _remove(folder / name)
     return fonts.notices("then run the command again")
 
 

@@ -92,6 +92,9 @@ class ExamFolder:
         rows = self.store.rows(f"SELECT {_STUDENT} FROM students WHERE NOT is_variant ORDER BY position")
         return [_student(*row) for row in rows]
 
+    def file_stems(self) -> list[str]:
+        return [stem for (stem,) in self.store.rows("SELECT file_stem FROM students")]
+
     def directory(self) -> Directory:
         return Directory(self.students())
 

@@ -148,5 +148,6 @@ def test_feedback_of_a_student_who_no_longer_has_marks_is_removed(tmp_path):
     outcome = Outcome({"1": "B"}, {"1": Mark("correct", Decimal(1))}, Decimal(1), Decimal(1))
     first = sheet_of(CHOICE)
     print_worked([(first, outcome), (replace(first, file_stem="2"), outcome)], 2, SETTINGS, tmp_path, "", 1)
-    print_worked([(first, outcome)], 1, SETTINGS, tmp_path, "", 1)
-    assert [path.name for path in tmp_path.iterdir()] == ["00123.pdf"]
+    (tmp_path / "my notes.pdf").write_text("The instructor's own file")
+    print_worked([(first, outcome)], 1, SETTINGS, tmp_path, "", 1, stems=["00123", "2", "3"])
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["00123.pdf", "my notes.pdf"]
