@@ -35,6 +35,7 @@ install: .venv/run
 	@PYTHON=$(PYTHON) sh scripts/system-packages.sh python
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q grader
 	@touch $@
 
 .venv/dev: .venv/run

@@ -6,6 +6,7 @@ import platform
 from benchmarks import chains, mechanisms, portal, scale, sheets
 from grader.base.workers import job_count
 
+MET = {True: "yes", False: "**no**", None: ""}
 SUBJECTS = {"sheets": sheets, "scale": scale, "mechanisms": mechanisms, "chains": chains, "portal": portal}
 
 
@@ -17,7 +18,7 @@ def main() -> None:
     print("| work | target | measured | met |\n|---|---|---|---|", flush=True)
     for name in chosen:
         for work, target, measured, met in SUBJECTS[name].rows():
-            print(f"| {work} | {target} | {measured} | {'yes' if met else '**no**'} |", flush=True)
+            print(f"| {work} | {target} | {measured} | {MET[met]} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,5 @@
 """Time to list the chains of every size and mobility up to the limit, and to draw the largest atlas."""
 
-import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,14 +23,3 @@ def rows() -> Iterator[Row]:
         seconds = cost_of("chains", "--links", 10, "--dof", 1, "--figure", Path(scratch, "atlas.svg")).seconds
     work = "`chains --links 10 --dof 1 --figure`"
     yield work, f"{DRAWING_SECONDS} s", f"{seconds:.1f} s", seconds <= DRAWING_SECONDS
-
-
-def main() -> int:
-    measured = list(rows())
-    for row in measured:
-        print(*row, sep="  |  ")
-    return int(not all(met for *_, met in measured))
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -1,6 +1,5 @@
-"""CPU time to make and draw random mechanisms: python -m benchmarks.mechanisms [DRAWS]"""
+"""CPU time to make and draw random mechanisms."""
 
-import sys
 import time
 from collections.abc import Iterator
 from random import Random
@@ -39,14 +38,3 @@ def rows(draws: int = 200) -> Iterator[Row]:
             f"{mean:.1f} ms",
             mean < TARGET_MS,
         )
-
-
-def main() -> int:
-    measured = list(rows(*map(int, sys.argv[1:2])))
-    for row in measured:
-        print(*row, sep="  |  ")
-    return int(not all(met for *_, met in measured))
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -13,8 +13,8 @@ from grader.tables.writing import write_table
 
 REFERENCE_EXAM = EXAMPLES / "midterm.yaml"
 
-Row = tuple[str, str, str, bool]
-"""The work, its target, what was measured, and whether that meets the target."""
+Row = tuple[str, str, str, bool | None]
+"""The work, its target, what was measured, and whether that meets the target, if it is a fixed one."""
 
 
 def write_answers(out: Path) -> Path:

@@ -1,6 +1,5 @@
 """All of `grader generate` against a plain one-process WeasyPrint loop over the same sheets' HTML."""
 
-import argparse
 import tempfile
 import time
 from collections.abc import Iterator
@@ -27,7 +26,6 @@ def plain_loop(folder: ExamFolder) -> float:
 
 
 def rows(students: int = 200) -> Iterator[Row]:
-    """A figure that has no fixed target counts as met."""
     with tempfile.TemporaryDirectory() as scratch:
         out = Path(scratch, "out")
         ours = cost_of("generate", REFERENCE_EXAM, "--out", out, "--count", students, "--seed", "benchmark")
@@ -40,18 +38,7 @@ def rows(students: int = 200) -> Iterator[Row]:
         )
         size = (out / "print.pdf").stat().st_size / students
         each = f"{ours.seconds / students:.3f} s, and {size / 1000:.0f} kB of the print file"
-        yield "the same, for each student", "as near to 0.1 s as can be", each, True
+        yield "the same, for each student", "as near to 0.1 s as can be", each, None
         cost_of("grade", out, write_answers(out))
         seconds = cost_of("feedback", out).seconds
-        yield "`feedback`, for each student", "none", f"{seconds / students:.3f} s", True
-
-
-def main(students: int = 200) -> None:
-    for row in rows(students):
-        print(*row, sep="  |  ", flush=True)
-
-
-if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200)
-    main(parser.parse_args().students)
+        yield "`feedback`, for each student", "none", f"{seconds / students:.3f} s", None
