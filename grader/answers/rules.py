@@ -1,11 +1,12 @@
 """All that a rubric and an exam say about reading and comparing answers."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from grader.answers.key import Tolerance
 
 DecimalMark = Literal["auto", "point", "comma"]
+DECIMAL_MARKS = get_args(DecimalMark)
 Ends = Literal["either", "open", "closed"]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
+from grader.answers.rules import DECIMAL_MARKS
 from grader.api.cautions import named, on_earlier_sheets
 from grader.api.grading import Grades, marks_so_far, outdated
 from grader.api.outcome import PathName
@@ -17,8 +18,6 @@ from grader.marking import parse_rubric, rubric_text
 from grader.problems.bank import Bank
 from grader.problems.source import TemplateSource, read_source
 from grader.problems.template import compiled
-
-_DECIMALS = ("auto", "point", "comma")
 
 
 def override(
@@ -48,8 +47,8 @@ def regrade(
     """Marks the stored answers again. `templates` gives ids their corrected files; None is the bank's."""
     exam = ExamFolder(Path(folder))
     void, unvoid = _names(void), _names(unvoid)
-    if decimal not in (None, *_DECIMALS):
-        raise GraderError(f"unknown decimal mark '{decimal}'", suggest(str(decimal), _DECIMALS))
+    if decimal not in (None, *DECIMAL_MARKS):
+        raise GraderError(f"unknown decimal mark '{decimal}'", suggest(str(decimal), DECIMAL_MARKS))
     text = None if rubric is None else rubric_text(str(rubric), Path())
     if text is not None:
         parse_rubric(text, str(rubric))

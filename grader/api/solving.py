@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.answers import Rules
+from grader.answers.rules import DECIMAL_MARKS
 from grader.api.keys import instance_json, mark_json
 from grader.api.outcome import PathName
 from grader.base.errors import GraderError, suggest
@@ -51,7 +52,7 @@ def solve(
     """Draws a template, with any of its givens set, and marks any answers given by part."""
     for what, value, known in (
         ("notation", notation, NOTATIONS),
-        ("decimal mark", decimal, ("auto", "point", "comma")),
+        ("decimal mark", decimal, DECIMAL_MARKS),
         ("difficulty", difficulty or "easy", ("easy", "medium", "hard")),
     ):
         if value not in known:

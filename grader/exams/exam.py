@@ -7,12 +7,11 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from grader.answers.rules import DecimalMark
 from grader.base import limits
 from grader.base.schemas import Schema
 from grader.problems.notation import NotationName
 from grader.problems.schema import Difficulty
-
-DecimalMark = Literal["auto", "point", "comma"]
 
 
 def _known_zone(name: str) -> str:

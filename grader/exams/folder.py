@@ -92,6 +92,12 @@ class ExamFolder:
         rows = self.store.rows(f"SELECT {_STUDENT} FROM students WHERE NOT is_variant ORDER BY position")
         return [_student(*row) for row in rows]
 
+    def owner_of(self, issued: Issued) -> tuple[Student, str]:
+        """The student, and the stem of their files' names."""
+        query = f"SELECT {_STUDENT}, file_stem FROM students WHERE id = ?"
+        *student, stem = self.store.rows(query, issued.student)[0]
+        return _student(*student), stem
+
     def file_stems(self) -> list[str]:
         return [stem for (stem,) in self.store.rows("SELECT file_stem FROM students")]
 

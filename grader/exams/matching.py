@@ -8,6 +8,7 @@ from grader.exams.entries import Entry
 from grader.exams.folder import ExamFolder, Issued
 from grader.exams.recording import stored_entries
 from grader.exams.sheet_rows import Place
+from grader.exams.sheets import question_of
 from grader.exams.submissions import Submission
 
 
@@ -123,11 +124,11 @@ class _Matcher:
             f"{where}: the sheet of {entry.student} has no part {' or '.join(strays)}. "
             "Move the answer to the column of its label on that sheet."
         )
-        numbers = {_number(label): label for label in strays}
+        numbers = {question_of(label): label for label in strays}
         doubts = {
-            label: f"its answer may be the one under {numbers[_number(label)]}"
+            label: f"its answer may be the one under {numbers[question_of(label)]}"
             for label in sorted(labels)
-            if _number(label) in numbers and not entry.answers.get(label, "").strip()
+            if question_of(label) in numbers and not entry.answers.get(label, "").strip()
         }
         return replace(entry, doubts={**doubts, **entry.doubts})
 
@@ -140,15 +141,11 @@ class _Matcher:
         return bool(same) and all(old.sheet_id != entry.sheet_id for old in same)
 
 
-def _number(label: str) -> str:
-    return label.rstrip("abcdefghijklmnopqrstuvwxyz")
-
-
 def _labelled(submission: Submission, places: Sequence[Place]) -> Submission | None:
     """A quiz as the answer form of a printed sheet: a question to each question, or to each part."""
     by_question: dict[str, list[str]] = {}
     for place in places:
-        by_question.setdefault(_number(place.label), []).append(place.label)
+        by_question.setdefault(question_of(place.label), []).append(place.label)
     quiz = sorted(submission.quiz, key=lambda answer: answer.number)
     for groups in (list(by_question.values()), [[place.label] for place in places]):
         pairs = list(zip(quiz, groups, strict=False))

@@ -1,6 +1,5 @@
 """What one student may do and see at this moment."""
 
-import json
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -9,7 +8,6 @@ from grader.exams.folder import ExamFolder, Issued
 from grader.exams.log import note
 from grader.exams.portal_terms import Phase, Terms, extension_of
 from grader.exams.store import now
-from grader.exams.students import Identifier, Student
 
 Bar = Literal["replaced", "waiting", "closed", "attempts", "solutions"]
 
@@ -38,7 +36,7 @@ class Access:
 
 
 def access_of(folder: ExamFolder, issued: Issued, terms: Terms) -> Access:
-    student, file_stem = owner_of(folder, issued)
+    student, file_stem = folder.owner_of(issued)
     extension = extension_of(folder, student, terms)
     phase, closes = terms.phase, terms.closes
     if extension.closes and terms.now < extension.closes:
@@ -69,15 +67,6 @@ def access_of(folder: ExamFolder, issued: Issued, terms: Terms) -> Access:
         or (release == "immediately" and (used > 0 or is_over))
     )
     return Access(phase, closes, used, allowed, bar, released and bar != "replaced", saw)
-
-
-def owner_of(folder: ExamFolder, issued: Issued) -> tuple[Student, str]:
-    """The student, and the stem of their files' names."""
-    query = "SELECT name, email, aliases, file_stem FROM students WHERE id = ?"
-    name, email, aliases, file_stem = folder.store.rows(query, issued.student)[0]
-    return Student(
-        issued.student, name, email, tuple(Identifier(*one) for one in json.loads(aliases))
-    ), file_stem
 
 
 def note_solutions_seen(folder: ExamFolder, issued: Issued) -> None:

@@ -16,6 +16,10 @@ def part_labels(number: int, parts: int) -> tuple[str, ...]:
     return (str(number),) if parts == 1 else tuple(f"{number}{letter}" for letter in ascii_lowercase[:parts])
 
 
+def question_of(label: str) -> str:
+    return label.rstrip(ascii_lowercase)
+
+
 @dataclass(frozen=True, slots=True)
 class Question:
     number: int  # as printed, from 1

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Collection, Mapping
 from functools import lru_cache
-from string import ascii_lowercase
 
 IGNORE = "ignore"
 IDENTIFYING = ("id", "student", "email", "username", "canvas id", "participant", "code")
@@ -83,10 +82,6 @@ def known_role(heading: str) -> tuple[str, int]:
         return found
     role, rank = _KNOWN.get(heading_key(_POLITE.sub("", heading[:200])), ("", 0))  # "Your name (in full)"
     return (role, rank) if role in IDENTIFYING + NAMING else ("", 0)
-
-
-def question_of(label: str) -> str:
-    return label.rstrip(ascii_lowercase)
 
 
 class Labels:

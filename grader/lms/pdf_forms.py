@@ -9,8 +9,9 @@ from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from grader.base import limits
+from grader.exams.sheets import question_of
 from grader.exams.submissions import Submission
-from grader.lms.headings import Labels, question_of
+from grader.lms.headings import Labels
 from grader.lms.layout import Findings
 from grader.tables.markup import plain_text
 

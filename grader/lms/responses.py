@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from grader.base.errors import GraderError, nearest
+from grader.exams.sheets import question_of
 from grader.exams.submissions import QuizAnswer, Submission
 from grader.lms.attempts import oldest_first
 from grader.lms.formats import flag_for, no_identifier, renaming
-from grader.lms.headings import IDENTIFYING, IGNORE, Labels, question_of
+from grader.lms.headings import IDENTIFYING, IGNORE, Labels
 from grader.lms.layout import Findings, Layout, Reply
 from grader.lms.rosters import spoilt_id_problem, with_names_told_from_ids
 from grader.tables.cells import damage, worth_a_look

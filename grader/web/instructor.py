@@ -11,7 +11,7 @@ from grader.base.errors import GraderError
 from grader.exams import portal_answers, portal_terms
 from grader.exams.folder import Issued
 from grader.exams.log import read_log
-from grader.exams.portal_access import access_of, owner_of
+from grader.exams.portal_access import access_of
 from grader.exams.portal_terms import Extension, extension_of, set_extension
 from grader.exams.students import Student
 from grader.web.site import Refusal, site
@@ -155,4 +155,4 @@ def _named() -> tuple[Student, Issued]:
         raise Refusal(
             404, "There is no such student", "If they were added late, run 'grader generate' again."
         )
-    return owner_of(folder, issued)[0], issued
+    return folder.owner_of(issued)[0], issued

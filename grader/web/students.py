@@ -14,7 +14,7 @@ from grader.base.errors import GraderError
 from grader.documents.questions import printed_question
 from grader.exams import portal_answers as stored
 from grader.exams.folder import ExamFolder, Issued
-from grader.exams.portal_access import Access, access_of, note_solutions_seen, owner_of
+from grader.exams.portal_access import Access, access_of, note_solutions_seen
 from grader.exams.portal_answers import Receipt, given
 from grader.exams.portal_terms import Terms
 from grader.exams.results import Result
@@ -107,7 +107,7 @@ def _visit(code: str) -> _Visit:
     if issued is None:
         raise Refusal(404, "No sheet has this code", "Check the code on your sheet, letter by letter.")
     terms = site().terms()
-    return _Visit(folder, issued, owner_of(folder, issued)[0], terms, access_of(folder, issued, terms))
+    return _Visit(folder, issued, folder.owner_of(issued)[0], terms, access_of(folder, issued, terms))
 
 
 def _submit(code: str) -> ResponseReturnValue:

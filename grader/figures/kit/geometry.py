@@ -25,10 +25,6 @@ def towards(start: Point, end: Point, length: float) -> Point:
     return polar(start, length, heading(start, end))
 
 
-def centroid(points: Sequence[Point]) -> Point:
-    return sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points)
-
-
 def axes(origin: Point, angle: float) -> Callable[[float, float], Point]:
     """Turns (along, to the left of) a direction into a point on the page."""
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from grader.figures.kit import shapes
 from grader.figures.kit.canvas import Canvas
 from grader.figures.kit.geometry import convex_hull, heading, polar
-from grader.figures.kit.marks import arrow, head
+from grader.figures.kit.marks import head
 from grader.figures.kit.styles import LIGHT, MEDIUM, MID, NO_LINE, OUTLINE, PALE, WHITE, Layer
 from grader.mechanics.model import Point
 
@@ -96,10 +96,6 @@ def ball(canvas: Canvas, centre: Point, radius: float) -> None:
     for share, grey in ((0.86, "#c9c9c9"), (0.68, LIGHT), (0.46, PALE), (0.2, WHITE)):
         patch = shapes.circle(polar(centre, (1 - share) * radius * 0.68, 125), share * radius)
         canvas.draw(patch, NO_LINE, grey, obstacle=False)
-
-
-def slide_arrow(canvas: Canvas, centre: Vector, way: Vector, length: float = 13) -> None:
-    arrow(canvas, seen(moved(centre, way, -length / 2)), seen(moved(centre, way, length / 2)), both=True)
 
 
 def turn_arrow(canvas: Canvas, centre: Vector, axis: Vector, radius: float = 3.6) -> None:
