@@ -67,15 +67,16 @@ def forked(work: Callable[[], None], count: int) -> Iterator[None]:
         work()
 
     copies = [multiprocessing.get_context("fork").Process(target=follow_and_work) for _ in range(count)]
-    for copy in copies:
-        copy.start()
     try:
+        for copy in copies:
+            copy.start()
         yield
     finally:
-        for copy in copies:
-            copy.terminate()
-        for copy in copies:
-            copy.join()
+        # Asked again and again, since Python drops a signal that reaches a copy just as it is forked.
+        while running := [copy for copy in copies if copy.is_alive()]:
+            for copy in running:
+                copy.terminate()
+            running[0].join(0.5)
 
 
 def _follow_parent() -> None:

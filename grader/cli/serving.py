@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.console import say, warn
+from grader.cli.console import finish, say, warn
 from grader.cli.options import Jobs
 
 
@@ -38,9 +38,10 @@ def serve(
     from grader.web.server import Server
 
     server = Server(folder, host=host, port=port, opened=open_now, prefix=prefix, new_secret=new_secret)
+    server.stop_on_signals()
     for line in server.greeting():
         say(line)
     sys.stdout.flush()
     for notice in server.notices():
         warn(f"Note: {notice}")
-    server.run(jobs)
+    finish(problems=server.run(jobs))

@@ -1,5 +1,6 @@
 """Reading an exam folder. The modules beside this one change it."""
 
+import hashlib
 import json
 import re
 from collections.abc import Iterable, Iterator
@@ -115,6 +116,12 @@ class ExamFolder:
     def issued_with(self, code: str) -> Issued | None:
         return next(iter(self._issued("code = ?", tidy_code(code))), None)
 
+    def issued_as(self, sheet_id: int) -> Issued | None:
+        return next(iter(self._issued("sheets.id = ?", sheet_id)), None)
+
+    def issued_after(self, sheet_id: int) -> list[Issued]:
+        return self._issued("sheets.id > ?", sheet_id)
+
     def issued_to(self, student: str) -> Issued | None:
         """The student's current sheet; in an export's folder, that of their latest attempt."""
         return next(reversed(self._issued("student = ? AND state != 'retired'", student)), None)
@@ -132,6 +139,12 @@ class ExamFolder:
     def sheets(self, pages: bool = True) -> Iterator[Sheet]:
         return (self.sheet(sheet_id, pages) for sheet_id in self.sheet_ids())
 
+    def fingerprint(self, sheet_id: int) -> bytes:
+        """Changes when the sheet's questions or keys do, and is quicker than reading them."""
+        query = "SELECT keys, pages FROM keys JOIN pages USING (sheet) WHERE sheet = ?"
+        keys, pages = self.store.rows(query, sheet_id)[0]
+        return hashlib.sha256(keys.encode() + pages).digest()
+
     def places(self, sheet_id: int) -> list[Place]:
         return places(self.store.value("SELECT outline FROM sheets WHERE id = ?", sheet_id))
 
@@ -145,6 +158,9 @@ class ExamFolder:
         """Every label on any sheet, in order. With `pick` or `shuffle`, no one sheet need have them all."""
         labels = {place.label for place in self.all_places()}
         return sorted(labels, key=lambda label: (int(re.sub(r"\D", "", label)), label))
+
+    def has_entries(self) -> bool:
+        return bool(self.store.rows("SELECT 1 FROM entries LIMIT 1"))
 
     def results(self, students: Iterable[str] | None = None) -> Iterator[Result]:
         """For those who have marks, out of the students with these ids, or else out of all."""

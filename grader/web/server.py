@@ -8,13 +8,15 @@ import signal
 import socket
 import sys
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 from flask import Flask
-from waitress import create_server
+from waitress import create_server, wasyncore
 from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 
@@ -34,6 +36,7 @@ _PROCESSES = 4  # at most, unless --jobs says
 _THREADS = 4
 _IDLE_SECONDS = 30
 _CONNECTIONS = 4000
+_STOP_WITHIN_SECONDS = 0.2
 
 
 class _TimedRequest(HTTPRequestParser):
@@ -74,6 +77,19 @@ class Server:
         self.is_local = self.socket.getsockname()[0].startswith(("127.", "::1"))
         name = {"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(host, host)
         self.address = f"http://{f'[{name}]' if ':' in name else name}:{self.socket.getsockname()[1]}{prefix}"
+        self._is_stopping = False
+
+    def stop_on_signals(self) -> None:
+        """Ctrl-C, `kill` and a closed terminal only ask. An exception could skip writing the grades."""
+
+        def stop(*_: object) -> None:
+            self._is_stopping = True
+
+        signal.signal(signal.SIGTERM, stop)
+        for name in ("SIGINT", "SIGHUP"):
+            number = getattr(signal, name, None)
+            if number and signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
+                signal.signal(number, stop)
 
     def greeting(self) -> list[str]:
         if self.site.exam is None:
@@ -107,30 +123,32 @@ class Server:
                     notices.append(f"An extension in the exam file is for nobody: {error}")
         return notices
 
-    def run(self, jobs: int | None = None) -> None:
-        """Until Ctrl-C. Every submission is stored as it comes; grades.csv catches up at the end."""
+    def run(self, jobs: int | None = None) -> Sequence[str]:
+        """Until a signal. Every submission is stored as it comes; grades.csv catches up at the end.
+
+        Returns what went wrong with that.
+        """
         logging.basicConfig(format="%(asctime)s %(message)s")
         logging.getLogger("waitress").addFilter(_without_codes)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-        exam, count = self.site.exam, "SELECT count(*) FROM entries"
-        before = exam and exam.store.value(count)
+        exam = self.site.exam
         gc.freeze()  # sweeping the libraries again and again would hold up every request
         # One process answers a hall too slowly. Only Linux can safely fork others to share the socket.
         others = (jobs or min(job_count(None), _PROCESSES)) - 1 if sys.platform == "linux" else 0
         with forked(self._answer, others if exam else 0):
             self._answer()
-        if exam and exam.store.value(count) != before:
-            marks_so_far(exam)
+        # Not only for this run's answers: the last run may have been killed.
+        return marks_so_far(exam).problems if exam and exam.has_entries() else ()
 
     def _answer(self) -> None:
+        channels: dict[int, Any] = {}
         server = create_server(
             self.app,
+            map=channels,
             sockets=[self.socket],
             threads=_THREADS,
             ident="mechgrader",
             connection_limit=_connection_limit(),
-            asyncore_use_poll=True,
             channel_timeout=_IDLE_SECONDS,
             cleanup_interval=5,
             max_request_body_size=limits.TABLE_BYTES + limits.FORM_BYTES,
@@ -139,7 +157,9 @@ class Server:
         server.channel_class = _Channel
         if self.site.exam:
             threading.Thread(target=self.app.extensions["forms"].prepare, daemon=True).start()
-        server.run()
+        while not self._is_stopping:
+            wasyncore.loop(_STOP_WITHIN_SECONDS, use_poll=True, map=channels, count=1)
+        server.task_dispatcher.shutdown()
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -1,8 +1,9 @@
 """The real command, over real connections on this machine."""
 
+import os
 import re
+import signal
 import socket
-import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
@@ -29,7 +30,8 @@ def send(server, path, answers=None):
 def test_every_receipt_is_honoured_after_a_kill_in_mid_load(exam, serve):
     exam.settle(count=150)
     pages = {str(number): exam.page(str(number)) for number in range(1, 151)}
-    server, receipts, enough = serve(exam.path, "--open"), {}, threading.Event()
+    doomed, receipts = serve(exam.path, "--open"), {}
+    server = doomed
 
     def submit(student):
         try:
@@ -38,15 +40,13 @@ def test_every_receipt_is_honoured_after_a_kill_in_mid_load(exam, serve):
             return
         receipts[student] = re.search(r'Receipt <b class="code">([\w-]+)', page)[1]
         if len(receipts) >= 50:
-            enough.set()
+            doomed.process.kill()
 
     with ThreadPoolExecutor(25) as pool:
-        sending = pool.map(submit, pages)
-        assert enough.wait(60)
-        server.kill()
-        list(sending)
+        list(pool.map(submit, pages))
+    doomed.kill()
     given = dict(receipts)
-    assert len(given) < len(pages)
+    assert 50 <= len(given) < len(pages)
 
     server = serve(exam.path, "--open")
     for student, receipt in given.items():
@@ -62,7 +62,8 @@ def test_answers_that_arrive_in_time_count_though_a_command_holds_them_up_past_c
     exam.settle(count=12)
     pages, server = [exam.page(str(number)) for number in range(1, 13)], serve(exam.path, "--open")
     connections = [HTTPConnection(urlsplit(server.address).netloc, timeout=30) for _ in pages]
-    closes = datetime.now(UTC) + timedelta(seconds=2)
+    send(server, pages[0])  # so that starting up takes none of the time
+    closes = datetime.now(UTC) + timedelta(seconds=3)
     set_closing(exam.folder, closes)
     with exam.folder.store.writing():
         for connection, page in zip(connections, pages, strict=True):
@@ -78,10 +79,61 @@ def test_it_stays_on_loopback_keeps_codes_out_of_its_output_and_writes_the_grade
     assert re.fullmatch(r"http://127\.0\.0\.1:\d+/instructor/\?secret=\w{32}", server.instructor_link)
     assert "Receipt" in send(server, exam.page(), {"1b": "7654"})
     server.process.terminate()
-    output = server.process.communicate()[0] + server.printed + server.log.read_text()
+    output = server.process.communicate(timeout=60)[0] + server.printed + server.log.read_text()
     assert server.process.returncode == 0
     assert exam.code() not in output and "no student 'nobody'" in output
     assert "001,Student One,2" in (exam.path / "grades.csv").read_text()
+
+
+# Python runs `sitecustomize` as it starts. This one holds the portal just after it has forked a copy.
+HELD_AFTER_FORK = """\
+import os, pathlib, time
+
+def hold():
+    while not pathlib.Path(__file__).with_name("go").exists():
+        time.sleep(0.01)
+
+os.register_at_fork(after_in_parent=hold)
+"""
+
+
+@pytest.mark.parametrize("sent", [signal.SIGTERM, signal.SIGINT, signal.SIGHUP])
+def test_the_grades_are_written_though_it_is_stopped_twice_while_still_starting(
+    exam, serve, sent, tmp_path, monkeypatch
+):
+    (tmp_path / "sitecustomize.py").write_text(HELD_AFTER_FORK)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    before = signal.signal(sent, signal.SIG_DFL)  # tests that run in the background pass on an ignored signal
+    server = serve(exam.path, "--open", "--jobs", 3)
+    signal.signal(sent, before)
+    assert "Receipt" in send(server, exam.page(), {"1b": "7654"})
+    server.process.send_signal(sent)
+    (tmp_path / "go").touch()
+    server.process.send_signal(sent)
+    server.process.communicate(timeout=60)
+    assert "001,Student One,2" in (exam.path / "grades.csv").read_text()
+    assert "Traceback" not in server.log.read_text()
+
+
+def test_the_grades_catch_up_with_a_run_that_was_killed(exam, serve):
+    server = serve(exam.path, "--open")
+    assert "Receipt" in send(server, exam.page(), {"1b": "7654"})
+    server.kill()
+    server = serve(exam.path)
+    server.process.terminate()
+    server.process.communicate(timeout=60)
+    assert server.process.returncode == 0
+    assert "001,Student One,2" in (exam.path / "grades.csv").read_text()
+
+
+def test_grades_that_cannot_be_written_at_the_end_are_reported(exam, serve):
+    (exam.path / "grades.csv").mkdir()
+    server = serve(exam.path, "--open")
+    assert "Receipt" in send(server, exam.page(), {"1b": "7654"})
+    server.process.terminate()
+    server.process.communicate(timeout=60)
+    assert server.process.returncode == 1
+    assert "The answers and marks are stored" in server.log.read_text()
 
 
 def test_a_port_in_use_a_bad_prefix_and_a_missing_folder_are_clear_errors(run_grader):
@@ -98,7 +150,10 @@ def test_no_process_goes_on_answering_once_the_portal_has_ended(exam, serve, how
     server = serve(exam.path, "--open", "--jobs", 3)
     with ThreadPoolExecutor(6) as pool:
         list(pool.map(lambda _: send(server, "/"), range(30)))
-    assert len(psutil.Process(server.process.pid).children()) == 2
+    copies, until = psutil.Process(server.process.pid).children, time.monotonic() + 30
+    while len(copies()) < 2 and time.monotonic() < until:  # the first may answer before the second is made
+        time.sleep(0.05)
+    assert len(copies()) == 2
     getattr(server.process, how)()
     server.process.communicate(timeout=30)  # ends only when every process has let go of the output
     assert "Traceback" not in server.log.read_text()
