@@ -63,7 +63,7 @@ def print_settings(folder: "ExamFolder") -> PrintSettings:
         duration=exam.duration,
         instructions=exam.instructions,
         marking=folder.rubric.summary,
-        marking_without_follow=folder.rubric.model_copy(update={"follow_through": 0}).summary,
+        marking_without_follow=folder.rubric.summary_without_follow,
         paper=exam.paper,
         address=exam.address,
         own_pages=folder.own_pages,

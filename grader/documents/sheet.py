@@ -54,8 +54,7 @@ def _questions(sheet: Sheet, settings: PrintSettings) -> list[PrintedQuestion]:
 
 def _html(sheet: Sheet, settings: PrintSettings, questions: Sequence[PrintedQuestion]) -> str:
     link = settings.link_to(sheet.code)
-    follows = any(part.follow for question in sheet.questions for part in question.instance.parts)
-    if not follows and settings.marking_without_follow is not None:
+    if not sheet.has_follow_through and settings.marking_without_follow is not None:
         settings = replace(settings, marking=settings.marking_without_follow)
     return fill(
         "sheet.html",

@@ -46,6 +46,10 @@ class Sheet:
     def points(self) -> Decimal:
         return sum((question.instance.points for question in self.questions), Decimal(0))
 
+    @property
+    def has_follow_through(self) -> bool:
+        return any(part.follow for question in self.questions for part in question.instance.parts)
+
     def labelled_parts(self) -> Iterator[tuple[str, Part]]:
         for question in self.questions:
             yield from question.labelled_parts

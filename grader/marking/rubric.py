@@ -155,6 +155,11 @@ class Rubric(Schema):
         sentences.append("A blank loses nothing." if choice or other else "Wrong answers lose no marks.")
         return " ".join(sentences)
 
+    @property
+    def summary_without_follow(self) -> str:
+        """For a sheet on which no part follows from another."""
+        return self.model_copy(update={"follow_through": 0}).summary
+
 
 def _percent(share: float) -> str:
     return f"{format_points(round(Decimal(str(share)) * 100, 1))}\xa0%"

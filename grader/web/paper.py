@@ -76,7 +76,7 @@ def echo(number: int) -> ResponseReturnValue:
 
 def _issued(number: int) -> Issued:
     folder = site().folder
-    issued = folder.issued_with(folder.store.value("SELECT code FROM sheets WHERE id = ?", number) or "")
+    issued = folder.issued_as(number)
     if issued is None or folder.exported_for:
         raise Refusal(404, "There is no such sheet", "Type its code again.")
     return issued

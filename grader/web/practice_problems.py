@@ -68,7 +68,7 @@ def is_on_a_sheet(instance: Instance) -> bool:
         return False
     dealt = current_app.extensions.setdefault("dealt", _Dealt())
     with dealt.lock:
-        for (sheet,) in folder.store.rows("SELECT id FROM sheets WHERE id > ? ORDER BY id", dealt.last_sheet):
+        for sheet in sorted(issued.id for issued in folder.issued_after(dealt.last_sheet)):
             for question in folder.sheet(sheet).questions:
                 dealt.questions.update(_identities(question.instance))
             dealt.last_sheet = sheet

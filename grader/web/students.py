@@ -193,14 +193,15 @@ def _page(
         printed = [printed_question(question, rules, for_screen=True) for question in questions]
         unsent = given(typed or {})
         return render_template("closed.html", questions=printed, handed_in=handed_in, unsent=unsent, **values)
+    form = current_app.extensions["forms"].filled(visit.issued.id, handed_in if typed is None else typed)
     return render_template(
         "sheet.html",
-        form=current_app.extensions["forms"].filled(visit.issued.id, handed_in if typed is None else typed),
+        form=form.html,
         doubtful=two_ways(visit.keys(), typed, rules) if typed else [],
         result=_result(visit) if access.released else None,
         total=sum(place.points for place in folder.places(visit.issued.id)),
         left=_seconds_left(visit),
-        marking=folder.rubric.summary,
+        marking=folder.rubric.summary if form.has_follow_through else folder.rubric.summary_without_follow,
         **values,
     )
 

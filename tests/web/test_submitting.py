@@ -120,6 +120,18 @@ def test_a_form_that_was_laid_out_ahead_is_the_same_and_follows_a_corrected_temp
     assert "decimal comma" in client.get(exam.page()).text
 
 
+def test_follow_through_is_promised_only_on_a_sheet_that_has_it(exam):
+    client = exam.client()
+    assert "Wrong answers lose no marks" in client.get(exam.page()).text
+    assert "A slip costs" not in client.get(exam.page()).text
+    corrected = exam.home / "lever.yaml"
+    corrected.write_text(corrected.read_text().replace("7654}", "7654, follow: 7654 * ratio / 1.71}"))
+    grader.regrade(exam.path, templates={"lever.yaml": corrected})
+    assert "A slip costs" in client.get(exam.page()).text
+    client.application.extensions["forms"].prepare()
+    assert "A slip costs" in client.get(exam.page()).text
+
+
 def test_the_echo_says_how_text_is_read_whether_it_is_right_or_not(exam):
     def echo(text):
         return exam.client().post(exam.page() + "/echo", data={"1b": text}).json["1b"]
