@@ -15,7 +15,6 @@ def main() -> None:
 
 def _run() -> None:
     from grader.cli.app import app
-    from grader.cli.console import warn
 
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
@@ -23,12 +22,19 @@ def _run() -> None:
     try:
         app(prog_name="grader")
     except GraderError as error:
-        warn(f"Error: {error}")
-        sys.exit(1)
+        _fail(str(error))
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
-        warn(f"Error: {where}{error.strerror or error}. Mend that, and run the command again.")
-        sys.exit(1)
+        _fail(f"{where}{error.strerror or error}. Mend that, and run the command again.")
+
+
+def _fail(message: str) -> None:
+    from grader.cli.console import print_json, warn
+
+    warn(f"Error: {message}")
+    if "--json" in sys.argv:
+        print_json({"problems": [message]})
+    sys.exit(1)

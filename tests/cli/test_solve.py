@@ -106,3 +106,11 @@ def test_options_with_a_natural_order_can_keep_it(run_grader):
     for seed in range(5):
         [part] = run_grader("solve", "concepts/pair-class", "--seed", seed, "--json").json["parts"].values()
         assert list(part["options"].values()) == [f"Class {name}" for name in ("I", "II", "III", "IV", "V")]
+
+
+@pytest.mark.parametrize("command", ["solve", "analyse", "key", "grade", "report"])
+def test_input_that_stops_the_job_still_gives_one_json_document(run_grader, command):
+    ran = run_grader(command, "missing.yaml", "--json", status=1)
+    (problem,) = ran.json["problems"]
+    assert "missing.yaml" in problem and problem in ran.err
+    assert run_grader(command, "missing.yaml", status=1).out == ""
