@@ -7,6 +7,7 @@ from itertools import pairwise
 from grader.exams.entries import Entry, attempts_from
 from grader.exams.folder import ExamFolder
 from grader.exams.log import TOTAL
+from grader.exams.overrides import students_with_lapsed_overrides
 from grader.exams.recording import Recorded
 from grader.exams.results import Result
 from grader.exams.submissions import Submission
@@ -49,11 +50,7 @@ def cautions(folder: ExamFolder, recorded: Recorded) -> list[str]:
         student = result.student.id
         for caution, labels in _for_student(result, recorded.earlier[student], recorded.new[student]):
             whose[caution].append(f"{student} ({' '.join(labels)})" if labels else student)
-    lapsed = folder.store.rows(
-        "SELECT student FROM overrides GROUP BY student HAVING max(issue) < (SELECT max(issue) FROM attempts "
-        "JOIN sheets ON sheet = sheets.id WHERE attempts.student = overrides.student)"
-    )
-    if students := [student for (student,) in lapsed if student in recorded.new]:
+    if students := [student for student in students_with_lapsed_overrides(folder) if student in recorded.new]:
         whose[_LAPSED] = students
     return [caution.format(named(students)) for caution, students in whose.items()]
 

@@ -19,6 +19,20 @@ def read_points(text: str) -> Decimal:
     return Decimal(tidy)
 
 
+def overridden_labels(folder: ExamFolder, student: str) -> list[str]:
+    rows = folder.store.rows("SELECT label FROM overrides WHERE student = ? ORDER BY label", student)
+    return [label for (label,) in rows]
+
+
+def students_with_lapsed_overrides(folder: ExamFolder) -> list[str]:
+    """Those whose overrides are all for a sheet older than one that they have answered."""
+    rows = folder.store.rows(
+        "SELECT student FROM overrides GROUP BY student HAVING max(issue) < (SELECT max(issue) FROM attempts "
+        "JOIN sheets ON sheet = sheets.id WHERE attempts.student = overrides.student)"
+    )
+    return [student for (student,) in rows]
+
+
 def set_override(
     folder: ExamFolder, student: str, label: str, points: Decimal | None, why: str
 ) -> list[Change]:

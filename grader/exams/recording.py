@@ -63,10 +63,10 @@ def record(
         new, earlier, is_repeat = {}, {}, True
         for student, own in by_student.items():
             stored = stored_entries(folder, student)
-            kept = without_repeats(stored)
             rows = [replace(entry, source=source, replaces=replaces) for entry in own]
-            if fresh := without_repeats([*stored, *rows])[len(kept) :]:
-                new[student], earlier[student] = fresh, kept
+            kept = without_repeats([*stored, *rows])
+            if fresh := [entry for entry in kept if not entry.id]:
+                new[student], earlier[student] = fresh, kept[: -len(fresh)]
             is_repeat = is_repeat and not fresh and (ongoing or read_before(stored, own, source))
         if is_repeat:
             return Recorded(None, {}, {}, ())

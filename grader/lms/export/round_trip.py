@@ -8,6 +8,7 @@ from grader.exams.enrolment import enrol
 from grader.exams.entries import Entry
 from grader.exams.folder import ExamFolder
 from grader.exams.matching import Matched, is_empty
+from grader.exams.overrides import overridden_labels
 from grader.exams.submissions import QuizAnswer, Submission
 from grader.exams.variants import Composer, Exported, catalogue
 from grader.lms.export.items import CODE
@@ -136,11 +137,10 @@ class _QuizMatcher:
     def _sheet(self, student: str, dealt: Sequence[Exported], where: str) -> int:
         before = self.folder.issued_to(student)
         sheet_id = self.composer.sheet_for(student, dealt)
-        query = "SELECT label FROM overrides WHERE student = ? ORDER BY label"
-        if before and sheet_id > before.id and (labels := self.folder.store.rows(query, student)):
+        if before and sheet_id > before.id and (labels := overridden_labels(self.folder, student)):
             self.found.problems.append(
                 f"{where}: {student} has a new attempt with other variants, and your own marks for "
-                f"{', '.join(label for (label,) in labels)} apply to it too. Check them."
+                f"{', '.join(labels)} apply to it too. Check them."
             )
         return sheet_id
 
