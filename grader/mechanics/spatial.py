@@ -65,6 +65,11 @@ class SpatialCount:
     p2: int
     p1: int
     idle: int = 0  # known only where the order of the pairs is
+    letters: str = ""  # the pairs in order, if the count is of one chain or loop
+
+    @property
+    def closed(self) -> bool:
+        return self.links == len(self.letters)
 
     @property
     def moving_links(self) -> int:
@@ -85,15 +90,40 @@ class SpatialCount:
 
     @property
     def useful_mobility(self) -> int:
+        if self.closed and _end_freedoms(self.letters) < 6:
+            raise MechanismError(
+                f"the formula does not give the true mobility of the loop {self.letters}, "
+                "since some of its constraints repeat others",
+                "Use pairs that between them allow all six motions in space, such as 'RSSR' or 'RCCC'.",
+            )
         return self.mobility - self.idle
 
     @property
-    def manoeuvrability(self) -> int:
-        """The formula's count of a manipulator's mobility with its gripper held: six less than when free.
+    def gripper_freedoms(self) -> int:
+        """How many freedoms holding the gripper takes away, if the axes are in no special position.
 
-        It is too low where the gripper lacks one of its six freedoms: PPCC has 1, and this gives 0.
+        Bare counts do not say which pairs slide, so their gripper is taken to have all six.
         """
-        return self.mobility - 6
+        if self.closed:
+            raise MechanismError("a closed loop has no gripper", "Use manipulator(...) for an open chain.")
+        if self.letters:
+            return _end_freedoms(self.letters)
+        if self.mobility < 6:
+            raise MechanismError(
+                f"with a mobility of {self.mobility} the gripper cannot have all six freedoms, "
+                "so counts alone do not give the manoeuvrability",
+                "Name the pairs, as in manipulator('RRPR').",
+            )
+        return 6
+
+    @property
+    def manoeuvrability(self) -> int:
+        """A manipulator's mobility with its gripper held.
+
+        >>> manipulator("PPCC").manoeuvrability  # its four slides can make up for one another
+        1
+        """
+        return self.mobility - self.gripper_freedoms
 
 
 def pair(name: str) -> Pair:
@@ -114,10 +144,7 @@ def spatial_mobility(
 
 
 def manipulator(pairs: str) -> SpatialCount:
-    """An open chain from its pairs' letters, base first, such as 'RRSRR' (R, P, H, C, U, S, E).
-
-    Its `manoeuvrability` is the formula's count, true only if the gripper has all six freedoms.
-    """
+    """An open chain from its pairs' letters, base first, such as 'RRSRR' (R, P, H, C, U, S, E)."""
     letters = _letters(pairs, least=1)
     return _counted(letters, links=len(letters) + 1, idle=0)
 
@@ -143,4 +170,13 @@ def _letters(pairs: object, least: int) -> str:
 
 def _counted(letters: str, links: int, idle: int) -> SpatialCount:
     classes = [PAIRS[LETTERS[letter]].pair_class for letter in letters]
-    return SpatialCount(links, classes.count(5), classes.count(4), classes.count(3), 0, 0, idle)
+    return SpatialCount(links, classes.count(5), classes.count(4), classes.count(3), 0, 0, idle, letters)
+
+
+def _end_freedoms(letters: str) -> int:
+    """Of one end of a chain relative to the other, with the axes in no special position."""
+    pairs = [PAIRS[LETTERS[letter]] for letter in letters]
+    # Slides give three freedoms at most, but a turn beyond the third can stand in for a slide.
+    freedoms = sum(p.rotations for p in pairs) + min(3, sum(p.translations for p in pairs))
+    # Two balls, or a ball and a plane, always share an axis, and only a third pair makes up for that.
+    return min(freedoms, 5 if letters in ("SS", "SE", "ES") else 6)

@@ -7,8 +7,7 @@ given:
 require:
   - "'SS' not in join(letters)"
   - 6 <= arm.mobility <= 10
-  # With fewer than three axes to turn about, the gripper lacks a freedom, and holding it takes away only five.
-  - arm.mobility - count(letters, 'P') - count(letters, 'C') >= 3
+  - arm.gripper_freedoms == 6
 let:
   arm: manipulator_drawing(join(letters), notation.frame)
   n: arm.moving_links + notation.frame
@@ -48,16 +47,24 @@ parts:
     ask: 'Manoeuvrability: the mobility that is left when the gripper is held still'
     type: integer
     answer: arm.manoeuvrability
-    follow: mobility - 6
-    follow_if: 6 <= mobility <= arm.mobility + 6
+    follow: mobility - arm.gripper_freedoms
+    follow_if: arm.gripper_freedoms <= mobility <= arm.mobility + 6
     mistakes:
-      - {answer: arm.mobility - 3, say: 'Holding a body still in space takes away six freedoms, not three.'}
+      - answer: arm.mobility - 3
+        when: arm.gripper_freedoms == 6
+        say: Holding a body still in space takes away six freedoms, not three.
 solution: |
   There are {{ arm.moving_links }} moving links. The figure gives each pair's class, which is the number of freedoms that it
   takes away. Writing $p_k$ for the number of class $k$, $p_5 = {{ arm.p5 }}$, $p_4 = {{ arm.p4 }}$ and $p_3 = {{ arm.p3 }}$.
   $$5p_5 + 4p_4 + 3p_3 = {{ 5 * arm.p5 }} + {{ 4 * arm.p4 }} + {{ 3 * arm.p3 }} = {{ arm.constraints }}$$
   $${{ notation.mobility }} = 6{{ notation.moving }} - {{ arm.constraints }} = {{ arm.freedoms }} - {{ arm.constraints }} = {{ arm.mobility }}$$
 
-  Holding the gripper takes away six more, which leaves ${{ arm.mobility }} - 6 = {{ arm.manoeuvrability }}$.
+  {% if arm.gripper_freedoms == 6 %}
+  Holding the gripper takes away six more,
+  {% else %}
+  These pairs give the gripper only {{ arm.gripper_freedoms }} of its six freedoms. Holding it takes away just that many,
+  {% endif %}
+  which leaves ${{ arm.mobility }} - {{ arm.gripper_freedoms }} = {{ arm.manoeuvrability }}$.
 examples:
   - {given: {size: 5, letters: [R, R, S, R, R]}, expect: {links: 6, constraints: 23, mobility: 7, manoeuvrability: 1}}
+  - {given: {size: 4, letters: [P, P, C, C]}, expect: {links: 5, constraints: 18, mobility: 6, manoeuvrability: 1}}

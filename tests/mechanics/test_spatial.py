@@ -1,7 +1,11 @@
+from itertools import combinations_with_replacement
+
+import numpy as np
 import pytest
 
 from grader.base.errors import MechanismError
 from grader.mechanics.spatial import manipulator, pair, spatial_loop, spatial_mobility
+from tests.bank.second_methods import nullity, twists
 
 
 @pytest.mark.parametrize(
@@ -41,3 +45,47 @@ def test_a_free_body_has_six_freedoms():
 def test_an_unknown_letter_is_refused():
     with pytest.raises(MechanismError, match="Use the letters"):
         manipulator("RXR")
+
+
+def free_motions(letters, rng):
+    """How many motions of the pairs leave the last link still, from their twists on random axes."""
+    rows = [twist for letter in letters.replace("E", "") for twist in twists(letter, rng)]
+    for _ in range(letters.count("E")):
+        at, first, second = rng.normal(size=(3, 3))
+        normal = np.cross(first, second)
+        rows += [np.r_[normal, np.cross(at, normal)], np.r_[0, 0, 0, first], np.r_[0, 0, 0, second]]
+    return nullity(np.array(rows).T)
+
+
+@pytest.mark.parametrize("size", range(1, 8))
+def test_every_arm_and_loop_agrees_with_the_rank_of_its_twists(size):
+    rng = np.random.default_rng(size)
+    for kinds in combinations_with_replacement("RPHCUSE", size):
+        letters = "".join(rng.permutation(kinds))
+        real = free_motions(letters, rng)
+        assert manipulator(letters).manoeuvrability == real, letters
+        if size == 1:
+            continue
+        loop = spatial_loop(letters)
+        if loop.mobility == real:
+            assert loop.useful_mobility == real - loop.idle, letters
+        else:
+            with pytest.raises(MechanismError, match="true mobility"):
+                _ = loop.useful_mobility
+
+
+@pytest.mark.parametrize(
+    ("letters", "gripper", "left"),
+    [("PPCC", 5, 1), ("RRR", 3, 0), ("PPPP", 3, 1), ("ES", 5, 1), ("SRS", 6, 1)],
+)
+def test_holding_a_gripper_takes_away_only_the_freedoms_that_it_has(letters, gripper, left):
+    arm = manipulator(letters)
+    assert (arm.gripper_freedoms, arm.manoeuvrability) == (gripper, left)
+
+
+@pytest.mark.parametrize(
+    ("counted", "reason"), [(spatial_mobility(4, p5=3), "counts alone"), (spatial_loop("SSSS"), "no gripper")]
+)
+def test_a_manoeuvrability_that_is_not_settled_is_refused(counted, reason):
+    with pytest.raises(MechanismError, match=reason):
+        _ = counted.manoeuvrability

@@ -21,14 +21,9 @@ _LEGEND_PITCH = 17.5
 
 @dataclass(frozen=True)
 class SpatialChain(SpatialCount):
-    """The engine's count, with the order of the pairs, which a drawing needs."""
+    """The engine's count of one chain or loop, with the frame's number in its drawing."""
 
-    letters: str = ""
     frame: int = 1
-
-    @property
-    def closed(self) -> bool:
-        return self.links == len(self.letters)
 
 
 def manipulator_drawing(pairs: str, frame: int = 1) -> SpatialChain:
@@ -36,7 +31,7 @@ def manipulator_drawing(pairs: str, frame: int = 1) -> SpatialChain:
 
     The solution's figure gives each pair's class, and numbers the links on from `frame`.
     """
-    return SpatialChain(**asdict(manipulator(pairs)), letters=pairs.upper(), frame=count("the frame", frame))
+    return SpatialChain(**asdict(manipulator(pairs)), frame=count("the frame", frame))
 
 
 def loop_drawing(pairs: str, frame: int = 1) -> SpatialChain:
@@ -44,7 +39,7 @@ def loop_drawing(pairs: str, frame: int = 1) -> SpatialChain:
 
     The solution's figure gives each pair's class, and numbers the links on from `frame`.
     """
-    return SpatialChain(**asdict(spatial_loop(pairs)), letters=pairs.upper(), frame=count("the frame", frame))
+    return SpatialChain(**asdict(spatial_loop(pairs)), frame=count("the frame", frame))
 
 
 def _symbol(canvas: Canvas, letter: str, centre: Point, axis: float, side: int) -> tuple[Point, Point]:
