@@ -8,9 +8,8 @@ from grader.exams.entries import Entry, attempts_from
 from grader.exams.folder import ExamFolder
 from grader.exams.log import TOTAL
 from grader.exams.overrides import students_with_lapsed_overrides
-from grader.exams.recording import Recorded
+from grader.exams.recording import Recorded, dropped_rows
 from grader.exams.results import Result
-from grader.exams.submissions import Submission
 from grader.marking import format_points
 
 _MOST_NAMED = 10
@@ -25,7 +24,15 @@ _NOT_COUNTED = (
 )
 _OUT_OF_ORDER = (
     "the attempt of {} is dated before one that was graded earlier, yet is taken as the later. "
-    "To put them in order, withdraw the earlier import and grade its file again."
+    "To put them in order, withdraw the import that has the newer attempt, and grade its file again."
+)
+_GONE_BACK = (
+    "it repeats older answers of {}, and they count again. If it is only another copy or download, "
+    "grade the file in brackets again with --replace, or withdraw this import."
+)
+_DROPPED = (
+    "answers that it once gave for {} still count, though it no longer does. "
+    "If they were a mistake, withdraw the import in brackets and grade this file again."
 )
 _OVERRIDDEN = (
     "your own marks stand over the changed answers of {}. 'grader override --remove' takes one back."
@@ -55,6 +62,21 @@ def cautions(folder: ExamFolder, recorded: Recorded) -> list[str]:
     return [caution.format(named(students)) for caution, students in whose.items()]
 
 
+def on_dropped_rows(folder: ExamFolder, source: str, entries: Sequence[Entry]) -> list[str]:
+    """Rows since deleted, emptied or given to another student, whose answers are the ones that count."""
+    dropped = dropped_rows(folder, source, entries)
+    students = []
+    for result in folder.results(dropped):
+        counting = {(label, text.strip()) for label, text in result.answers.items()}
+        if imports := {
+            entry.import_id
+            for entry in dropped[result.student.id]
+            if entry.sheet_id == result.sheet_id and entry.given and entry.given.items() <= counting
+        }:
+            students.append(f"{result.student.id} (import {' and '.join(map(str, sorted(imports)))})")
+    return [_DROPPED.format(named(students))] if students else []
+
+
 def on_earlier_sheets(folder: ExamFolder, students: Iterable[str]) -> list[str]:
     """For students who have just been given marks by hand."""
     retired = {sheet.id for sheet in folder.issued() if sheet.state == "retired"}
@@ -67,16 +89,20 @@ def on_earlier_sheets(folder: ExamFolder, students: Iterable[str]) -> list[str]:
 def _for_student(
     result: Result, earlier: Sequence[Entry], new: Sequence[Entry]
 ) -> Iterator[tuple[str, Sequence[str]]]:
+    from grader.lms.attempts import is_later
+
     attempts = attempts_from([*earlier, *new])
     last, before = attempts[-1], attempts_from(earlier or new[:-1])[-1]
     counts = result.sheet_id == last.sheet_id and result.answers == last.answers
     if last.stamp:
-        if earlier and any(_is_later(a.stamp, b.stamp) for a, b in pairwise(attempts[-len(new) - 1 :])):
+        if earlier and any(is_later(a.stamp, b.stamp) for a, b in pairwise(attempts[-len(new) - 1 :])):
             yield _OUT_OF_ORDER, ()
     elif len(new) > 1:
         yield _SEVERAL_ROWS, ()
     elif not counts and result.sheet_id == last.sheet_id:
         yield _NOT_COUNTED, ()
+    if counts and _goes_back(earlier, new[-1]):
+        yield _GONE_BACK, [f"over {earlier[-1].source}"]
     if not counts or last.by_hand or before.sheet_id != last.sheet_id:
         return
     old, now = before.given, last.given
@@ -87,9 +113,10 @@ def _for_student(
         yield _OVERRIDDEN, overridden
 
 
-def _is_later(stamp: str, other: str) -> bool:
-    from grader.lms.attempts import oldest_first
-    from grader.lms.layout import Findings
-
-    pair = [(Submission("", code="one student", stamp=own), own) for own in (stamp, other)]
-    return oldest_first(pair, Findings())[0].stamp != stamp
+def _goes_back(earlier: Sequence[Entry], entry: Entry) -> bool:
+    """Whether it repeats what another file has since corrected. Between dated attempts, the dates decide."""
+    if not earlier or entry.replaces or earlier[-1].source == entry.source:
+        return False
+    dated = entry.stamp and earlier[-1].stamp
+    repeats = any(old.content == entry.content for old in earlier[:-1])
+    return repeats and not dated and earlier[-1].content != entry.content

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from grader.api.cautions import cautions, named
+from grader.api.cautions import cautions, named, on_dropped_rows
 from grader.api.exam_tables import is_grades_table, write_grades
 from grader.api.keys import mark_json
 from grader.api.outcome import PathName
@@ -56,6 +56,7 @@ def grade(
     notices: list[str] = []
     changes: list[Change] = []
     for path in map(Path, files):
+        from grader.lms.attempts import by_student_oldest_first
         from grader.lms.reading import read_responses
 
         try:
@@ -71,11 +72,12 @@ def grade(
                 matched = match_quiz(exam, str(path), responses.submissions)
             else:
                 matched = match_submissions(exam, responses.submissions, replace)
-            recorded = recording.record(exam, source_of(exam, path), matched.entries, replace, jobs, progress)
-            cautioned = [f"{path}: {caution}" for caution in cautions(exam, recorded)]
+            source, entries = source_of(exam, path), by_student_oldest_first(matched.entries)
+            recorded = recording.record(exam, source, entries, replace, jobs, progress)
+            said = [*cautions(exam, recorded), *on_dropped_rows(exam, source, entries)]
         problems += [*responses.problems, *matched.problems]
         notices += [*responses.notices, *matched.notices, _summary(path, recorded, bool(matched.entries))]
-        notices += cautioned
+        notices += [f"{path}: {caution}" for caution in said]
         changes += recorded.changes
     return marks_so_far(exam, problems, notices, changes)
 

@@ -113,9 +113,8 @@ class Directory:
         if re.fullmatch(r"\d([.,]\d+)?E\+\d+", value, re.IGNORECASE):
             return f"{what}. A spreadsheet has rounded a long id: use the file as it was downloaded."
         near = next(iter(namesakes or self._by_names.get(_name_key(value), [])), None) or self._nearest(value)
-        if near:
-            return f"{what}. Did you mean '{near.id}'{f' ({near.name})' if near.name else ''}? Mend the id."
-        return f"{what}. Mend the id, or add a late student with 'grader generate'."
+        guess = f" Did you mean '{near.id}'{f' ({near.name})' if near.name else ''}?" if near else ""
+        return f"{what}.{guess} Mend the id, or add a late student with 'grader generate'."
 
     def _nearest(self, value: str) -> Student | None:
         self._searches += 1

@@ -17,10 +17,11 @@ class Entry:
     doubts: Mapping[str, str] = field(default_factory=dict)  # by label: why a person must mark it
     by_hand: str = ""  # why a person must mark all of it
     stamp: str = ""  # the LMS's time or attempt number, or the portal's receipt
-    id: int = 0  # this and the rest are set once it is stored
+    id: int = 0  # this and the next three are set once it is stored
     import_id: int = 0
     source: str = ""
     replaces: bool = False
+    number: int | None = None  # of the attempt, if the file has it; it is not stored
 
     @property
     def given(self) -> dict[str, str]:

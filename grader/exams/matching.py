@@ -84,9 +84,8 @@ class _Matcher:
                 )
                 return None
             submission = labelled
-        entry = Entry(
-            student, sheet.id, submission.answers, submission.doubts, submission.by_hand, submission.stamp
-        )
+        said = submission.answers, submission.doubts, submission.by_hand
+        entry = Entry(student, sheet.id, *said, submission.stamp, number=submission.number)
         if sheet.state == "retired" and self.replaces and self._answered_newer(sheet):
             self.found.problems.append(
                 f"{where}: left out: this is an earlier sheet of {student}, who has answered a newer one."

@@ -145,6 +145,29 @@ def repeating(folder: ExamFolder, import_id: int) -> list[int]:
     return [number for (number,) in rows]
 
 
+def dropped_rows(folder: ExamFolder, source: str, entries: Sequence[Entry]) -> dict[str, list[Entry]]:
+    """By student: the rows of a file's earlier versions that are no longer among its `entries`.
+
+    An import that shares no answers with them was other work under the same name, such as another section's.
+    """
+    rows = folder.store.rows(
+        "SELECT entries.student, stamp, sheet, answers, import FROM imports "
+        "JOIN entries ON import = imports.id JOIN sheets ON sheet = sheets.id "
+        "WHERE source = ? AND NOT withdrawn AND state != 'retired'",
+        source,
+    )
+    present = {(entry.student, entry.stamp) for entry in entries}
+    dropped: dict[str, list[Entry]] = defaultdict(list)
+    if gone := [row for row in rows if row[:2] not in present]:
+        held = {(entry.student, packed(entry.answers)) for entry in entries}
+        texts = {answers for _, answers in held}
+        versions = {import_id for *_, answers, import_id in rows if answers in texts}
+        for student, _, sheet, answers, import_id in gone:
+            if import_id in versions and (student, answers) not in held:
+                dropped[student].append(Entry(student, sheet, json.loads(answers), import_id=import_id))
+    return dropped
+
+
 def mark_attempts(
     folder: ExamFolder,
     students: Iterable[str],

@@ -29,3 +29,4 @@ class Submission:
     stamp: str = ""  # the LMS's time or attempt number, as written
     doubts: Mapping[str, str] = field(default_factory=dict)  # by label: why a person must mark that answer
     by_hand: str = ""  # why a person must mark all of it: a scanned or damaged file
+    number: int | None = None  # of the attempt, if the file has it

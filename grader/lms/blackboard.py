@@ -15,6 +15,11 @@ from grader.tables.writing import table_bytes
 
 _SUBMISSION = re.compile(r"[^_]*_(.+?)_attempt_\d{4}(?:-\d\d){5}(_.*|\.txt)", re.S)
 _MOST_WORDS = 6  # in a username
+_NOT_POINTS = re.compile(r"\b(?:Percentage|Letter|Text|Complete/Incomplete)\b")
+_DISPLAY = (
+    "Blackboard shows '{}' as {}, and may not read these grades as points. "
+    "Set the column's primary display to Score and download it again."
+)
 
 
 def submission_owner(file_name: str) -> Sender | None:
@@ -106,7 +111,9 @@ def _items(layout: Layout) -> list[Item]:
             and (points or not found[2])
             and found[1] not in ("Total", "Weighted Total", "Overall Grade")
         ):
-            items.append(Item(column, found[1], _maximum(points[1]) if points else None))
+            shown = _NOT_POINTS.search(found[2] or "")
+            caution = _DISPLAY.format(found[1], shown[0]) if shown else ""
+            items.append(Item(column, found[1], _maximum(points[1]) if points else None, caution=caution))
     return items
 
 

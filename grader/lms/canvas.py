@@ -50,12 +50,18 @@ def _gradebook_roles(headings: Sequence[str]) -> dict[int, str]:
     return {column: IGNORE for column in range(start, len(keys)) if column not in kept} | roles
 
 
+def _is_points_row(layout: Layout, row: Row) -> bool:
+    """Of a row with no id. Its name is translated, and sorting moves it from the top."""
+    name = layout.name(row)
+    return bool(name) and (heading_key(name) == "pointspossible" or row in layout.body[:2])
+
+
 def _not_a_student(layout: Layout, row: Row) -> str:
     name = layout.name(row)
     if not layout.identifiers(row):
         if not name:
             return "Canvas's row of posting policies"
-        if row in layout.body[:2]:
+        if _is_points_row(layout, row):
             return f"the row '{name}'"
     if not layout.text(row, "id"):
         made_up_login = re.fullmatch(r"[0-9a-f]{40}", layout.text(row, "username"))
@@ -153,8 +159,10 @@ def _new_attempts(layout: Layout, rows: Iterable[Row]) -> Iterator[tuple[Row, li
 
 
 def _preamble(layout: Layout) -> list[Row]:
-    """The rows of posting policies and of points possible."""
-    return [row for row in layout.body[:2] if not layout.identifiers(row)]
+    """The rows of posting policies and of points possible, in that order."""
+    rows = [row for row in layout.body if not layout.identifiers(row)]
+    policies = [row for row in rows if not layout.name(row)]
+    return policies[:1] + [row for row in rows if _is_points_row(layout, row)][-1:]
 
 
 def _items(layout: Layout) -> list[Item]:

@@ -89,6 +89,8 @@ def fill_download(
 ) -> Filled:
     item = _choose_item(upload, layout, title)
     out_of = _maximum(item, out_of, grades[0].out_of, layout.table.where, findings)
+    if item.caution:
+        findings.notices.append(f"{layout.table.where}: {item.caution}")
     comma = any(re.fullmatch(r"\d+,\d\d", cell) for row in layout.body for cell in row.cells[item.column :])
     rows = [_copied(layout, row) for row in (layout.header, *upload.preamble(layout))]
     graded, replaced = [], []
@@ -177,7 +179,7 @@ def _maximum(item: Item, asked: Decimal | None, total: Decimal, where: str, find
     if asked or item.points:
         if asked and item.points and asked != item.points:
             raise GraderError(
-                f"'{item.title}' is out of {item.points.normalize():f}, not {asked}",
+                f"'{item.title}' is out of {item.points.normalize():f}, not {asked.normalize():f}",
                 "Leave out --out-of.",
                 where,
             )

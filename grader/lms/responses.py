@@ -7,7 +7,7 @@ from functools import cache
 from grader.base.errors import GraderError, nearest
 from grader.exams.sheets import question_of
 from grader.exams.submissions import QuizAnswer, Submission
-from grader.lms.attempts import oldest_first
+from grader.lms.attempts import attempt_number, oldest_first
 from grader.lms.formats import flag_for, no_identifier, renaming
 from grader.lms.headings import IDENTIFYING, IGNORE, Labels
 from grader.lms.layout import Findings, Layout, Reply
@@ -52,12 +52,8 @@ def submissions_from(layout: Layout, findings: Findings) -> list[Submission]:
         attempts = _long(layout, rows, findings)
     else:
         attempts = _wide(layout, rows, findings)
-    numbered = [
-        (submission, layout.text(attempt.row, "attempt"))
-        for attempt in attempts
-        if (submission := _submission(layout, attempt, findings))
-    ]
-    return oldest_first(numbered[::-1] if layout.format.newest_first else numbered, findings)
+    submissions = [one for attempt in attempts if (one := _submission(layout, attempt, findings))]
+    return oldest_first(submissions[::-1] if layout.format.newest_first else submissions, findings)
 
 
 def unknown_label(text: str, labels: Labels) -> str:
@@ -87,8 +83,11 @@ def _submission(layout: Layout, attempt: Attempt, findings: Findings) -> Submiss
         f"{where}: for {label}, {doubt}. Correct the cell (format it as text first), or mark it by hand."
         for label, doubt in attempt.doubts.items()
     ]
-    stamp = layout.text(row, "time") or layout.text(row, "attempt")
-    return Submission(where, identifiers, name, attempt.answers, attempt.quiz, code, stamp, attempt.doubts)
+    turn = layout.text(row, "attempt")
+    stamp, number = layout.text(row, "time") or turn, attempt_number(turn)
+    return Submission(
+        where, identifiers, name, attempt.answers, attempt.quiz, code, stamp, attempt.doubts, number=number
+    )
 
 
 def _wide(layout: Layout, rows: Iterable[Row], findings: Findings) -> Iterator[Attempt]:

@@ -21,6 +21,7 @@ class Item:
     title: str
     points: Decimal | None = None  # None where the download does not say
     comments: int | None = None  # the column for feedback
+    caution: str = ""  # why the LMS may not take its grades as points
 
 
 @dataclass(frozen=True)

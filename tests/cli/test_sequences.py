@@ -88,6 +88,74 @@ def test_an_older_attempt_graded_later_is_named(small_exam):
     assert "attempt of 001 is dated before" in said("c.csv", "16")
 
 
+def at(day, answers):
+    return {"timestamp": f"2027-03-{day} 09:00", **answers}
+
+
+def test_attempts_under_an_id_and_an_email_are_put_in_order(small_exam):
+    email = ExamFolder(Path("out")).students()[0].email
+    ran = small_exam.grade("a.csv", ("001", at(16, small_exam.keys()["001"])), (email, at(15, WRONG)))
+    assert ran.totals == {"001": 4}
+
+
+@pytest.mark.parametrize("numbered", [{}, {"attempt": "1"}])
+def test_overlapping_downloads_in_one_folder_are_put_in_order(small_exam, run_grader, numbered):
+    first, second = at(15, {**numbered, **WRONG}), at(16, small_exam.keys()["001"])
+    Path("in").mkdir()
+    small_exam.write("in/a.csv", ("001", first), ("001", {**dict.fromkeys(numbered, "2"), **second}))
+    small_exam.write("in/b.csv", ("001", first))
+    assert run_grader("grade", "out", "in", "--json").totals == {"001": 4}
+
+
+def test_the_number_of_an_attempt_goes_before_its_time(small_exam):
+    second = at(15, {"attempt": "2", **small_exam.keys()["001"]})
+    ran = small_exam.grade("a.csv", ("001", second), ("001", at(16, {"attempt": "1", **WRONG})))
+    assert ran.totals == {"001": 4}
+
+
+@pytest.mark.parametrize("mended", ["003", None])
+def test_answers_left_behind_by_a_mended_id_or_a_deleted_row_are_named(small_exam, run_grader, mended):
+    keys = small_exam.keys()
+    small_exam.grade("a.csv", ("001", keys["001"]), ("002", keys["003"]))
+    rows = [("001", keys["001"]), *([(mended, keys["003"])] if mended else [])]
+    assert "gave for 002 (import 1) still count" in small_exam.grade("a.csv", *rows).err
+    run_grader("withdraw", "out", 1)
+    ran = small_exam.grade("a.csv", *rows)
+    assert ran.totals == {who: 4 for who, _ in rows} and "still count" not in ran.err
+
+
+def test_a_form_sent_under_another_students_id_is_named_once_mended(small_exam):
+    own, other = (at(day, small_exam.keys()[who]) for day, who in ((15, "001"), (16, "002")))
+    small_exam.grade("a.csv", ("001", own), ("001", other))
+    assert "gave for 001 (import 1)" in small_exam.grade("a.csv", ("001", own), ("002", other)).err
+
+
+def test_rows_that_are_rightly_gone_from_a_file_are_not_named(small_exam, run_grader):
+    keys = small_exam.keys()
+    small_exam.grade("a.csv", ("003", keys["003"]))
+    said = small_exam.grade("a.csv", ("001", at(15, WRONG)), ("002", at(15, keys["002"]))).err  # a new batch
+    later = ("001", at(16, keys["001"])), ("002", {**keys["002"], "timestamp": "3/15/2027 9:00"})
+    said += small_exam.grade("a.csv", *later).err  # last attempts only, and saved by a spreadsheet
+    run_grader("reissue", "out", "001")
+    said += small_exam.grade("a.csv", *later).err
+    assert "still count" not in said
+
+
+@pytest.mark.parametrize("stamps", [({}, {}), (at(15, {}), {"timestamp": "3/15/2027 9:00"})])
+def test_a_second_download_that_undoes_a_correction_says_how_to_get_it_back(small_exam, run_grader, stamps):
+    keys = small_exam.keys()
+    small_exam.grade("all.csv", ("001", {**stamps[0], **WRONG}))
+    assert "older answers" not in small_exam.grade("fix.csv", ("001", keys["001"])).err
+    ran = small_exam.grade("all (1).csv", ("001", {**stamps[1], **WRONG}), ("002", keys["002"]))
+    assert "older answers of 001 (over fix.csv)" in ran.err
+    assert run_grader("grade", "out", "fix.csv", "--replace", "--json").totals == {"001": 4, "002": 4}
+
+
+def test_an_unknown_id_near_a_known_one_may_be_a_late_student(small_exam):
+    said = small_exam.grade("a.csv", ("004", WRONG), status=1).err
+    assert "Did you mean" in said and "add a late student" in said
+
+
 def test_an_override_that_hides_a_changed_answer_is_named(small_exam, run_grader):
     small_exam.grade("a.csv", ("001", WRONG))
     run_grader("override", "out", "001", "1a", "0.5", "--why", "Nearly")

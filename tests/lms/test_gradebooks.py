@@ -249,3 +249,22 @@ def test_blackboard_groups_thousands(marked, samples, saved, out, maximum, grade
     download = saved(text.replace("Pts: 10 ", f"Pts: {maximum} "), "download.xls")
     gradebook(marked().path, "blackboard", out, into=download)
     assert table(out)[1][7] == grade
+
+
+@pytest.mark.parametrize("order", [[3, 4, 5, 1, 2], [2, 3, 4, 5, 1], [2, 1, 3, 4, 5]])
+def test_a_sorted_canvas_gradebook_keeps_its_maximum(marked, samples, saved, out, order):
+    clean = samples / "made-up/canvas_gradebook.csv"
+    lines = clean.read_text(encoding="utf-8").splitlines(keepends=True)
+    download = saved("".join(lines[place] for place in [0, *order]), "sorted.csv")
+    gradebook(marked().path, "canvas", out, into=download, item="homework 1")
+    assert table(out)[:3] == table(clean)[:3]
+    assert [row[5] for row in table(out)[3:]] == ["6.67", "10.00", "0.00"]
+    assert not read_roster(download).problems
+
+
+@pytest.mark.parametrize("display", ["Score", "Percentage", "Letter"])
+def test_a_blackboard_column_that_does_not_show_points_is_named(marked, samples, saved, out, display):
+    text = (samples / "made-up/blackboard_gradecenter.xls").read_text(encoding="utf-16")
+    download = saved(text.replace(" Score]", f" {display}]"), "download.xls")
+    said = " ".join(gradebook(marked().path, "blackboard", out, into=download).notices)
+    assert (f"shows 'Homework 1' as {display}" in said) == (display != "Score")

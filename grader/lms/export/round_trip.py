@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.exams.enrolment import enrol
 from grader.exams.entries import Entry
@@ -112,7 +112,8 @@ class _QuizMatcher:
                 answers.update(zip(labels, texts * len(labels), strict=False))
                 doubts.update(dict.fromkeys(labels if doubt else (), doubt))
             sheet_id = self._sheet(student, dealt, submission.where)
-            self.found.entries.append(Entry(student, sheet_id, answers, doubts, stamp=submission.stamp))
+            entry = Entry(student, sheet_id, answers, doubts, stamp=submission.stamp)
+            self.found.entries.append(replace(entry, number=submission.number))
 
     def _texts(
         self, submission: Submission, number: int, own: Sequence[tuple[Exported, QuizAnswer]]
@@ -159,10 +160,8 @@ class _QuizMatcher:
                 f"{' or '.join(strays)}. Its parts are {', '.join(result.marks)}."
             )
         else:
-            answers, doubts = submission.answers, submission.doubts
-            self.found.entries.append(
-                Entry(result.student.id, result.sheet_id, answers, doubts, stamp=submission.stamp)
-            )
+            entry = Entry(result.student.id, result.sheet_id, submission.answers, submission.doubts)
+            self.found.entries.append(replace(entry, stamp=submission.stamp, number=submission.number))
 
     def _report_strays(self) -> None:
         if self.foreign:
