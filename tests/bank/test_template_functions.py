@@ -1,9 +1,12 @@
 """The small functions with which templates pick out joints, change the driver and draw a free chain."""
 
+import math
+import random
+
 import pytest
 
 from grader.base.errors import GraderError
-from grader.figures.named.four_bar import four_bar_chain
+from grader.figures.named.four_bar import chain_corners, four_bar_chain
 from grader.figures.named.mechanisms import named_mechanism
 from grader.mechanics.for_templates import driven_by, joint_names
 from tests.figures.reading import assert_printable, texts
@@ -19,6 +22,15 @@ def test_joints_are_picked_out_by_kind():
 def test_neighbours_and_another_driver():
     assert LIFTER.neighbours[1] == (2, 4, 5) and LIFTER.neighbours[7] == (3, 6)
     assert driven_by(LIFTER, 4).driver == 4
+
+
+def test_a_four_bar_chain_draws_longer_links_longer():
+    chance = random.Random(1)
+    for _ in range(200):
+        lengths = chance.sample(range(10, 400, 5), 4)
+        corners = chain_corners(lengths)
+        drawn = [math.dist(corners[index], corners[(index + 1) % 4]) for index in range(4)]
+        assert sorted(range(4), key=drawn.__getitem__) == sorted(range(4), key=lengths.__getitem__), lengths
 
 
 def test_a_four_bar_chain_shows_each_number_and_length():

@@ -59,6 +59,10 @@ def _joint_spots(joint: Joint, scene: Scene) -> Iterator[Spot]:
         walls = [p for p in scene.pieces if p.kind == "wall" and abs(middle(p.points) - at) < 3]
         for wall in walls:
             yield Spot(pair(middle(wall.points)), wall.angle, 2.7)
+        for wall in walls:
+            for tip in wall.points:
+                yield Spot(pair(tip), wall.angle, 2.7)
+                yield Spot(pair(tip + step(1, wall.angle)), bearing(tip - middle(wall.points)), 1.2)
         for end in (1, -1):
             for side in (90, -90):
                 yield Spot(pair(at + step(7.5 * end, joint.angle or 0)), (joint.angle or 0) + side, 1.4)

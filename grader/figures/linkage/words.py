@@ -31,6 +31,8 @@ def conventions_of(scene: Scene) -> str:
         sentences.append("A black dot fixes a bar rigidly to its block.")
     if "yoke" in kinds:
         sentences.append("The slotted yoke and its rod are one rigid piece.")
+    if any(scene.has(link, "slot") and scene.has(link, "rod") for link in mechanism.moving_links):
+        sentences.append("A slot is one piece with the rod that carries it.")
     if mechanism.belts:
         sentences.append(f"{'The' if len(mechanism.belts) == 1 else 'Each'} belt is taut and does not slip.")
     return " ".join(dict.fromkeys(sentences))

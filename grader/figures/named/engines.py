@@ -225,7 +225,7 @@ def pendulum_pump(canvas: Canvas, turn: float) -> list[Part]:
     cylinder(canvas, (0, 0), 180, 21, 9)
     cylinder(canvas, (44, 0), 0, 21, 7)
     kit.disc(canvas, centre, 11, PALE, Layer.BACK)
-    kit.ground_pivot(canvas, pivot, height=4.5)
+    kit.body(canvas, [(pivot[0], 7), pivot], 2.2, WHITE, Layer.BACK)
     plunger(canvas, centre, 180, 33.5, 9)
     plunger(canvas, centre, 0, 31.5, 7)
     crank(canvas, centre, pin)

@@ -22,6 +22,7 @@ DESCRIPTION = (
     "the coupler from A to B and the output from O4 to B."
 )
 _SHORTEST_DRAWN = 9
+_ROOM_FOR_NUMBERS = 0.6  # added to every link of a chain, as a share of the longest
 
 
 class Pose(NamedTuple):
@@ -175,12 +176,24 @@ def _sketch(labels: tuple[tuple[str, str], ...], unit: str) -> Figure:
     return finished(canvas, DESCRIPTION + listing(texts), to_scale=False, unit=unit)
 
 
+def chain_corners(lengths: Sequence[Label]) -> list[Point]:
+    """Where each link starts. Though not to scale, a longer link is drawn longer, or the eye is misled."""
+    sizes = [float(length) for length in lengths if not isinstance(length, str) and length > 0]
+    if len(sizes) < 4:
+        return [(46, -5), (0, 0), (8, 25), (42, 31)]
+    base = sizes.index(max(sizes))
+    o2, a, b, o4 = clearest_pose(
+        [size / max(sizes) + _ROOM_FOR_NUMBERS for size in sizes[base:] + sizes[:base]]
+    )[0]
+    return [(o4, o2, a, b)[(index - base) % 4] for index in range(4)]
+
+
 def four_bar_chain(lengths: Sequence[Label], unit: str = "") -> Figure:
     """A four-bar chain with no link fixed: links 1 to 4 round the loop, each with a length or a symbol."""
     if not isinstance(lengths, list | tuple) or len(lengths) != 4:
         raise GraderError("a four-bar chain has four lengths", "List them in order round the loop.")
     texts = {f"link {n}": label_text(f"link {n}", length) for n, length in enumerate(lengths, start=1)}
-    canvas, corners = kit.Canvas(), [(46, -5), (0, 0), (8, 25), (42, 31)]
+    canvas, corners = kit.Canvas(), chain_corners(lengths)
     for index, text in enumerate(texts.values()):
         start, end = corners[index], corners[(index + 1) % 4]
         parts.link(canvas, start, end, fill=PALE if index % 2 else LIGHT)

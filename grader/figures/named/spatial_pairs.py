@@ -7,7 +7,7 @@ from grader.figures import kit
 from grader.figures.kit import Canvas, shapes, solids
 from grader.figures.kit.geometry import polar, rectangle
 from grader.figures.kit.solids import BRIGHT, GREY, Vector, X, Y, Z, moved, seen
-from grader.figures.kit.styles import DARK, LIGHT, MID, OUTLINE, PALE, WHITE, Layer
+from grader.figures.kit.styles import DARK, LIGHT, MID, NO_LINE, OUTLINE, PALE, WHITE, Layer
 from grader.mechanics.model import Point
 
 
@@ -87,8 +87,9 @@ def _socket(canvas: Canvas) -> None:
     canvas.draw(shapes.joined(solids.rim(lip, Z, radius)), OUTLINE, WHITE)
     solids.ball(canvas, (0, 0), 9.8)
     solids.cylinder(canvas, (2.2, 1.4, 9), (5, 3.1, 20), 2.2, GREY)
-    band = shapes.joined(solids.rim(lip, Z, radius, 0, 180), solids.rim(lip, Z, 9.3, 180, 0))
-    canvas.draw(band, OUTLINE, WHITE)
+    inner_lip = solids.rim(lip, Z, 9.3, 180, 0)
+    canvas.draw(shapes.joined(solids.rim(lip, Z, radius, 0, 180), inner_lip), NO_LINE, WHITE)
+    canvas.draw(inner_lip)
     edge = math.degrees(math.asin(seen(lip)[1] / 11.5))
     near_lip = solids.rim(lip, Z, radius, 0, 180)
     ends = (180 - edge, 360 + edge) if near_lip.points[-1][0] < 0 else (360 + edge, 180 - edge)

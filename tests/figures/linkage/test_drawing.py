@@ -147,7 +147,11 @@ def test_a_joints_name_stays_text():
             "At C the rod slides along its guide and stays on it. "
             "At B the point of the follower stays in contact and can slip.",
         ),
-        ("pin in slot", "The pin at B can both turn and slide in its slot."),
+        (
+            "pin in slot",
+            "The pin at B can both turn and slide in its slot. "
+            "A slot is one piece with the rod that carries it.",
+        ),
         ("belt", "The belt is taut and does not slip."),
     ],
 )
