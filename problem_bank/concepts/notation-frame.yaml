@@ -3,7 +3,7 @@ difficulty: medium
 minutes: 1
 given:
   book: {one_of: books}
-  symbol: {from: 0, to: 3}
+  symbol: {from: 1, to: 3}  # the text gives away the first
 let:
   books:
     default: {formula: F = 3(n - 1) - 2l - h, symbols: [F, n, l, h], links: all}

@@ -9,6 +9,7 @@ let:
 text: |
   Four links, one of them the frame, form one spatial loop. In order, its pairs are
   {% for letter in letters %}{{ ' and ' if loop.last else ', ' if not loop.first }}{{ names[letter] }}{% endfor %}.
+room: 15
 parts:
   choice:
     ask: What mobility does the spatial formula give, with any idle freedom included?

@@ -34,7 +34,7 @@ let:
   chain: drawing.inversion
   kind: "'piston' if chain.chain == 'slider-crank' and chain.fixed == 'slider' else chain.fixed"
 text: |
-  The four numbered links of this machine form a closed chain.
+  The four numbered links of this machine form a closed chain. Hatching marks what is fixed.
 
   In order round the loop, whatever their shapes, the links of a slider-crank chain are
   called the guide, the crank, the connecting rod (longer than the crank) and the slider. Those of a double-slider chain

@@ -64,7 +64,7 @@ parts:
     type: choice
     options:
       path: A link guides a point along a path it would take anyway
-      turning: No link can turn, whatever the dimensions are
+      turning: Its pairs allow only sliding, so no link can turn
       contact: Fixed pivots already keep surfaces in contact
       spin: One link can spin without moving any other
       slide: One link can slide without moving any other

@@ -18,7 +18,7 @@ let:
   n: m.moving_link_count + notation.frame
 text: |
   In this planar mechanism,
-  {% if m.cam_pairs %}the surfaces at B stay in contact, and can both roll and slip.
+  {% if m.cam_pairs %}the surfaces at B stay in contact, and can both roll and slip. A part turns on its own only where a pin (open circle) is drawn.
   {%- else %}the straight rod is free to slide through both blocks, which can swivel on their pins.{% endif %}
   A freedom is *idle* if it is a motion of one link that moves no other. Use ${{ notation.formula }}$.
 figure: figure_of(m)
