@@ -6,18 +6,31 @@ from typing import Any
 
 from grader.answers.answer_type import RIGHT, AnswerType, Reading, Score, Unreadable, bad_key, in_part
 from grader.answers.key import Key
-from grader.answers.members import Member, checked_members, in_order, listed, read_members
+from grader.answers.link_words import without_nouns, without_numbering, without_remarks
+from grader.answers.members import Member, checked_members, in_order, links_or_joints, listed, read_members
 from grader.answers.rules import Rules
 from grader.answers.text import bare, hedges, says_nothing_fits, tidy
 
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _DRIVER = re.compile(r"^I ?[(\[][^()\[\]]*[)\]]")  # the first term of a structural formula is no group
-_LABEL = re.compile(
-    r"\b(?:group|dyad|triad|g) ?\d ?[:=]|(?:^|(?<=; ))\d(?:[.:] |\) ?)(?=[(\[{]|\w+ ?[,&-]|\w+ and|links)"
-    r"|\b(?:1st|2nd|3rd|first|second|third|groups?|dyads?|triads?|assur|class|II|III|IV|[RP]{3})\b:?",
+_CLASS = re.compile(
+    r"(?:(?<=[()\]}])|(?<=[)\]}] ))(?:class|order) \d\b"
+    r"|\b(?:2nd|3rd|4th|second|third|fourth) (?:class|order)\b",
     re.IGNORECASE,
 )
-_BETWEEN = (r";|->|=>|>|\||/|\bthen\b|\bnext\b|\bfollowed by\b", r",|\band\b", ", ", ",", r"\band\b", " ")
+_PLACE = re.compile(
+    r"\b(?:group|dyad|triad|g) ?\d(?: ?[:=]|(?= ?[(\[{]| \d+ ?[,&-] ?\d))"
+    r"|(?:^|(?<=; ))\d(?:[.:] |\) ?)(?=[(\[{]|\w+ ?[,&-]|\w+ and|links)"
+    r"|\b(?:1st|2nd|3rd|first|second|third)\b:?|(?:^|(?<=; ))\d (?:group|dyad)s?\b:?",
+    re.IGNORECASE,
+)
+_ORDINALS = {"first": "1", "second": "2", "third": "3"}
+_LABEL = re.compile(r"\b(?:groups?|dyads?|triads?|assur|class|II|III|IV|[RP]{3})\b:?", re.IGNORECASE)
+_THEN = r"\b(?:then|next|finally|followed by)\b"
+_STRONG = rf";|->|=>|>|\||/|{_THEN}"
+_WEAK = (r",|\band\b", ", ", ",", r"\band\b", " ", "[-:+&]")
+_TWO_LINKS = re.compile(r"\w\W+\w|^\W*(?:[2-9]\d|\d{4,})\W*$")
+_SLASHED = re.compile(r"\d+(?:/\d+)+(?:[,; ]+\d+(?:/\d+)+)*")  # in 3/4, 5/6 a slash joins
 
 
 class Groups(AnswerType):
@@ -32,18 +45,7 @@ class Groups(AnswerType):
             return (Reading([]),)
         if hedges(text):
             raise Unreadable("There is more than one answer here; give one order.")
-        pieces = _pieces(_LABEL.sub(" ", _DRIVER.sub("", text)).strip())
-        run_together = all(re.fullmatch(r"\d{2,}", piece.strip()) for piece in pieces)
-        groups = [in_order(read_members(piece, single_digits=run_together)) for piece in pieces]
-        if not groups or _repeats(groups):
-            raise Unreadable("Write each link once, with each group in brackets: (a, b), (c, d).")
-        readings = [Reading(groups, obvious="(" in text)]
-        if run_together and all(len(piece.strip()) == 2 for piece in pieces):
-            readings.append(Reading([[int(piece)] for piece in pieces], unlikely=True))
-        spanned = [in_order(read_members(piece, True, run_together)) for piece in pieces]
-        if spanned != groups and not _repeats(spanned):
-            readings.append(Reading(spanned, unlikely=True))
-        return tuple(readings)
+        return links_or_joints(text, _read)
 
     def score(self, key: Key, reading: Reading, rules: Rules) -> Score:
         orders, given = [key.value, *key.alternatives], reading.value
@@ -74,6 +76,32 @@ class Groups(AnswerType):
         return [[[997, 998, 999]], *([[]] if key.value else [])]
 
 
+def _read(text: str) -> tuple[Reading, ...]:
+    pieces = _pieces(_without_labels(text))
+    run_together = all(re.fullmatch(r"\d{2,}", piece.strip()) for piece in pieces)
+    groups = [in_order(read_members(piece, single_digits=run_together)) for piece in pieces]
+    if not groups or _repeats(groups):
+        raise Unreadable("Write each link once, with each group in brackets: (a, b), (c, d).")
+    readings = [Reading(groups, obvious="(" in text)]
+    if run_together and all(len(piece.strip()) == 2 for piece in pieces):
+        readings.append(Reading([[int(piece)] for piece in pieces], unlikely=True))
+    spanned = [in_order(read_members(piece, True, run_together)) for piece in pieces]
+    if spanned != groups and not _repeats(spanned):
+        readings.append(Reading(spanned, unlikely=True))
+    return tuple(readings)
+
+
+def _without_labels(text: str) -> str:
+    text = _CLASS.sub(" ", without_remarks(without_numbering(_DRIVER.sub("", text).strip())))
+    places = [
+        _ORDINALS.get(label[0].lower().rstrip(":")) or re.sub(r"\D", "", label[0])
+        for label in _PLACE.finditer(text)
+    ]
+    if places != sorted(places) or re.search("<-|←", text):
+        raise Unreadable("Write the groups from left to right, in their order.")
+    return re.sub(r"\([ ;]*\)", " ", _LABEL.sub(" ", _PLACE.sub(";", text))).strip("; ")
+
+
 def _checked_order(key: Key, order: Any) -> list[list[Member]]:
     form = "a list of groups, such as [[3, 4], [5, 6]], with no link in two of them"
     if not isinstance(order, list | tuple):
@@ -91,20 +119,29 @@ def _repeats(groups: list[list[Member]]) -> bool:
 def _pieces(text: str) -> list[str]:
     """The text of each group: what is in brackets, or else between the strongest separators."""
     if bracketed := _BRACKETED.findall(text):
-        outside = re.sub(r"(?i)\b(?:then|and|next|followed by|links?)\b", "", _BRACKETED.sub("", text))
+        outside = re.sub(rf"(?i){_THEN}|\b(?:and|links?)\b", "", _BRACKETED.sub("", text))
         if re.search(r"\w", outside):
             raise Unreadable("Put every group in brackets: (a, b), (c, d).")
         if len(bracketed) > 1:
             return [piece for piece in bracketed if piece.strip()]
         text = bracketed[0]
-    for between in _BETWEEN:
-        pieces = [piece for piece in re.split(between, text, flags=re.IGNORECASE) if re.search(r"\w", piece)]
-        if between is _BETWEEN[0] and len(pieces) > 1:
-            return pieces
-        each_has_two = all(re.search(r"\w\W+\w|^\W*(?:[2-9]\d|\d{4,})\W*$", piece) for piece in pieces)
-        if len(pieces) > 1 and each_has_two and not bracketed:
+    pieces = _split(_STRONG, text.replace("/", "-") if _SLASHED.fullmatch(text) else text)
+    if len(pieces) < 2 and bracketed:
+        return [text]
+    return [group for piece in pieces or [text] for group in _loosely_parted(piece)]
+
+
+def _loosely_parted(text: str) -> list[str]:
+    """A weak separator parts groups only where that leaves two links or more in each."""
+    for between in _WEAK:
+        pieces = _split(between, text)
+        if len(pieces) > 1 and all(_TWO_LINKS.search(without_nouns(piece)) for piece in pieces):
             return pieces
     return [text]
+
+
+def _split(between: str, text: str) -> list[str]:
+    return [piece for piece in re.split(between, text, flags=re.IGNORECASE) if re.search(r"\w", piece)]
 
 
 def _in_sequence(given: list[Any], order: list[Any]) -> int:

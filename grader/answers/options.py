@@ -17,6 +17,9 @@ _LETTER_AND_WORDS = re.compile(rf"{_WORD}[(\[]?([a-z])(?:[)\].:,]| ?[-=]| )+(.+)
 _WORDS_AND_LETTER = re.compile(rf"(.+?) ?[(\[]{_WORD}([a-z])[)\]]", re.IGNORECASE)
 _LETTERS = re.compile(r"[A-Za-z](?:, ?[A-Za-z])+")
 _SEPARATOR = re.compile(r"( ?(?:[,;&+/|]|\band\b)(?: and\b)? ?)", re.IGNORECASE)
+_GENERIC = re.compile(r"(?<=\w{3})(?:'s|(?:'s)? (?:chain|mechanism|linkage|dyad|group))$", re.IGNORECASE)
+_CLASS = re.compile(r"^class ?([1-5])$", re.IGNORECASE)
+_ROMAN = dict(enumerate(["I", "II", "III", "IV", "V"], 1))
 
 
 def check_options(options: tuple[Option, ...], name: str = "options") -> None:
@@ -94,7 +97,10 @@ def by_words(text: str, options: tuple[Option, ...]) -> str | None:
         found = [option.key for option in options if words in _spellings(option)[closeness]]
         if words and found:
             return found[0] if len(found) == 1 else _by_exact_words(text, options)
-    return _by_own_words(options).get(words)
+    if found_alone := _by_own_words(options).get(words):
+        return found_alone
+    plainer = _CLASS.sub(lambda named: f"class {_ROMAN[int(named[1])]}", _GENERIC.sub("", text))
+    return by_words(plainer, options) if plainer != text else None
 
 
 @lru_cache(maxsize=1024)

@@ -54,7 +54,8 @@ _THINGS = (
     r"|inputs?|drivers?|teeth|mechanisms?|degrees? of (?:freedom|mobility)|d\.?o\.?f\.?s?)"
 )
 COUNTED = _words(
-    rf"{_THINGS}(?: in (?:all|total))?|times|x|units?|unitless|dimensionless|\[-\]|structure|constrained"
+    rf"{_THINGS}|(?:{_THINGS} )?(?:in (?:all|total)|including (?:the )?(?:frame|ground))"
+    r"|times|x|units?|unitless|dimensionless|\[-\]|structure|constrained"
     r"|nos?|st|nd|rd|th|(?:st|nd|rd|th) (?:class|order)"
 )
 _NO_THINGS = _words(rf"(?:[^\W\d]\w* ?= ?|there = )?(?:none|nil|nought|no {_THINGS})")
@@ -68,7 +69,8 @@ _REMARK = _words(
 )
 _CHANGES_VALUE = _words(
     rf"\b(?:{_NUMBER_WORD}|or|maybe|perhaps|least|most|more|less|min\w*|max\w*|negative|hundred|thousand|million"
-    r"|half|twice|double|times|squared?|pi|inverse|reciprocal|\w*clockwise|[ac]?cw|none|infinit\w+)\b|[π±∞<>+*/^=]"
+    r"|half|twice|double|times|squared?|pi|inverse|reciprocal|\w*clockwise|[ac]?cw|none|infinit\w+|plus)\b"
+    r"|^and the\b|[π±∞<>+*/^=]"
 )
 
 
@@ -87,7 +89,7 @@ def without_words(text: str, unit: str | None) -> str:
     text = _without_remark(text)
     if hedges(text):
         raise Unreadable(TWO_ANSWERS)
-    text = _SPELT.sub(_in_digits, " ".join(ROUGHLY.sub(" ", text).replace("( )", "").split()))
+    text = in_digits(" ".join(ROUGHLY.sub(" ", text).replace("( )", "").split()))
     for pattern, plain in _REWRITES:
         text = pattern.sub(plain, text)
     if not unit and _NO_THINGS.fullmatch(text):
@@ -97,8 +99,9 @@ def without_words(text: str, unit: str | None) -> str:
     return _NAME.sub("", text)
 
 
-def _in_digits(spelt: re.Match[str]) -> str:
-    return str(sum(_VALUES.get(word.lower(), 0) for word in spelt.groups() if word))
+def in_digits(text: str) -> str:
+    """The text with its spelt numbers, up to ninety-nine, in digits."""
+    return _SPELT.sub(lambda spelt: str(sum(_VALUES.get(w.lower(), 0) for w in spelt.groups() if w)), text)
 
 
 def _without_remark(text: str) -> str:

@@ -32,6 +32,8 @@ _ANOTHER_ANSWER = re.compile(
     re.IGNORECASE,
 )
 _LOOSE_DIVISOR = re.compile(rf"/ ?[\d.,]+ ?(?:{PI}|\(|√|sqrt)", re.IGNORECASE)
+_FLAT_POWER = re.compile(r"(\d[.,]\d+ ?[x×*] ?10)(?=[-−]?\d(?![\d.,]))", re.IGNORECASE)
+_R_A_SECOND = re.compile(r"(?<=[\d ])r(?=/s)")
 _SAME = 0.02  # two forms of one answer may differ by this share, for rounding
 
 
@@ -44,13 +46,20 @@ class _Quantity(NamedTuple):
 
 def read_quantity(text: str, unit: str | None, rules: Rules) -> tuple[Reading, ...]:
     ordinary = _ORDINARY.fullmatch(text)
-    if ordinary and (not ordinary[5] or (unit and is_common(ordinary[5]))):
+    if ordinary and (not ordinary[5] or (unit and is_common(ordinary[5]) and ordinary[5] != "r/s")):
         return _read_ordinary(ordinary, unit, rules)
     found = _read_any(text, unit, rules)
-    if has_raised_point(text):  # 2·225 may also be a product
+    if (other := _other_spelling(text)) != text:
         with suppress(Unreadable):
-            found += (_read_any(text.replace("·", "*"), unit, rules)[0]._replace(unlikely=True),)
+            found += (_read_any(other, unit, rules)[0]._replace(obvious=False, unlikely=True),)
     return found
+
+
+def _other_spelling(text: str) -> str:
+    """2·225 may be a product, 6.25x10-2 a power whose raised digits were lost, and r/s radians a second."""
+    if has_raised_point(text):
+        return text.replace("·", "*")
+    return _R_A_SECOND.sub("rad", _FLAT_POWER.sub(r"\1^", text))
 
 
 def _read_any(text: str, unit: str | None, rules: Rules) -> tuple[Reading, ...]:
@@ -170,7 +179,10 @@ class _Reader(NamedTuple):
             below, rest = work_out(ratio[1] or ratio[2], self.grouping)
             if rest or abs(below) < 1e-100 or (ratio[2] and value <= 1):
                 raise Unreadable("This is neither one number nor a ratio of two.")
-            return _Quantity(value / below, worked=True)
+            to_one = _ONE_NUMERAL.fullmatch(written) if below == 1 else None  # 1.5:1 has two figures
+            return _Quantity(
+                value / below, "", plain_numeral(to_one[1], self.grouping) if to_one else "", True
+            )
         plain = _ONE_NUMERAL.fullmatch(written)
         numeral = plain_numeral(plain[1], self.grouping) if plain else ""
         return _Quantity(value, self.unit_in(rest), numeral, not plain or bool(plain[2]))

@@ -14,6 +14,7 @@ from grader.answers.answer_type import Unreadable, quoted
 from grader.answers.arithmetic import PI, work_out
 from grader.answers.numerals import NUMERAL
 from grader.answers.phrases import ROUGHLY
+from grader.answers.text import DENIAL
 
 _LESS = "(?:less|smaller|shorter|lower)"
 _MORE = "(?:more|greater|larger|longer|bigger|higher)"
@@ -31,9 +32,9 @@ _WORDS = {
     "|": r"or|union|u(?! ?[<>=∈])|v(?= \S+ ?[<>]| ?[(\[])|oder|ou|или",
     ",": r"and|but|also|und|et|и",
     "=": r"in|within|is|belongs to",
-    "": r"from|von|от|either|the|range|of|must|should|be|lies?|for|when|if|then|all|any|values?|strictly"
-    r"|(?:in|ex)clusive",
-    "!": r"not|no|non|nicht|except|excluding|outside|without|unless|maybe|perhaps|nor|never|none|out",
+    "": r"from|von|от|either|the|range|of|must|should|be|lies?|for|when|if|then|all(?! but)|any"
+    r"|values?|strictly|(?:in|ex)clusive",
+    "!": rf"{DENIAL}|no|non|nicht|excluding|outside|without|maybe|perhaps|never|none|out|complement|avoid",
 }
 _MARKS = {
     **{"<=": "≤", "=<": "≤", ">=": "≥", "=>": "≥", "->": "-", "..": "-", "~": "-", ":": "=", "∈": "="},

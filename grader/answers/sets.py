@@ -7,9 +7,14 @@ from typing import Any
 
 from grader.answers.answer_type import RIGHT, AnswerType, Reading, Score, Unreadable, in_part
 from grader.answers.key import Key
-from grader.answers.members import checked_members, in_order, listed, read_members
+from grader.answers.link_words import without_numbering, without_remarks
+from grader.answers.members import checked_members, in_order, links_or_joints, listed, read_members
 from grader.answers.rules import Rules
 from grader.answers.text import bare, hedges, says_nothing_fits, tidy
+
+_HEADING = re.compile(r"^[^\d=:,]*(?:=|:| are\b)")
+_ORDINAL_ENDING = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b(?! ?:)", re.IGNORECASE)
+_MOST_LINKS = 20  # a greater number, alone, may be links run together
 
 
 class Set(AnswerType):
@@ -22,13 +27,10 @@ class Set(AnswerType):
             return (Reading([]),)
         if hedges(text):
             raise Unreadable("There is more than one answer here; give one list.")
-        text = re.sub(r"^[^\d=:,]*(?:=|:| are\b)", "", text)
-        plain, spanned = (in_order(read_members(text, spans)) for spans in (False, True))
-        if spanned != plain:
-            return Reading(spanned), Reading(plain)
-        if text.isdigit() and (digits := in_order(read_members(text, single_digits=True))) != plain:
-            return Reading(plain), Reading(digits, unlikely=True)
-        return (Reading(plain),)
+        if text.upper() == "N/A":
+            raise Unreadable("If the list is empty, write “none”.")
+        text = without_remarks(without_numbering(_ORDINAL_ENDING.sub("", text)))
+        return links_or_joints(_HEADING.sub("", text), _read)
 
     def score(self, key: Key, reading: Reading, rules: Rules) -> Score:
         wanted, given = set(key.value), set(reading.value)
@@ -53,6 +55,18 @@ class Set(AnswerType):
     def wrong_values(self, key: Key, rules: Rules) -> list[Any]:
         spare = next(number for number in range(99, 999) if number not in key.value)
         return [in_order([*key.value, spare]), *([[]] if key.value else [])]
+
+
+def _read(text: str) -> tuple[Reading, ...]:
+    plain, spanned = (in_order(read_members(text, spans)) for spans in (False, True))
+    if spanned != plain:
+        return Reading(spanned), Reading(plain)
+    alone = plain[0] if len(plain) == 1 else None
+    if text.isdigit() or isinstance(alone, int) and alone > _MOST_LINKS:
+        digits = read_members(text, single_digits=True)
+        if in_order(digits) != plain and len(set(digits)) == len(digits):
+            return Reading(plain), Reading(in_order(digits), unlikely=True)
+    return (Reading(plain),)
 
 
 def tally(given: AbstractSet[Any], wanted: AbstractSet[Any]) -> str:

@@ -34,6 +34,7 @@ _COMMANDS = {
     **dict.fromkeys(["quad", "qquad"], " "),
     **{"div": "/", "lt": "<", "gt": ">", "pi": "π", "infty": "∞", "cup": "∪", "in": "∈", "pm": "±"},
     **{"prime": "'", "mu": "μ", "lor": " or ", "vee": " or ", "land": " and ", "wedge": " and "},
+    **{"ne": "≠", "neq": "≠", "notin": "∉", "setminus": " except "},
 }
 _BRACED = r"\s*\{([^{}]*)\}"
 _LATEX = [
@@ -50,8 +51,9 @@ _LATEX = [
     (re.compile(rf"\\[dt]?frac{_BRACED}{_BRACED}"), r"((\1)/(\2))"),
 ]
 _LATEX_DEPTH = 6
+DENIAL = r"not|nor|except|unless|cannot|[a-z]+n't|(?:all|anything|everything) but|other than|apart from"
 _HEDGE = re.compile(
-    r"\b(?:or|either|maybe|perhaps|not|nor|except|unless|oder|ou|oppure|veya|lub|или|atau)\b|或|±|\+/?-|≠|!=",
+    rf"\b(?:or|either|maybe|perhaps|{DENIAL}|oder|ou|oppure|veya|lub|или|atau)\b|或|±|\+/?-|≠|[!/]=",
     re.IGNORECASE,
 )
 _LEAD = re.compile(
@@ -60,8 +62,9 @@ _LEAD = re.compile(
     re.IGNORECASE,
 )
 _NOTHING = re.compile(
-    r"(?:none(?: of (?:them|these|the above))?|nil|nothing|never|impossible|not possible"
-    r"|empty(?: set| range)?|null set|no|(?:there (?:is|are) )?no (?:such |possible |valid )?"
+    r"(?:(?:there (?:is|are) )?none(?: of (?:them|these|the above))?|nil|nothing|never|impossible"
+    r"|not possible|empty(?: set| range)?|null set|no"
+    r"|(?:there (?:is|are) )?no (?:such |possible |valid |binary |ternary )?"
     r"(?:values?|range|solutions?|lengths?|intervals?|links?|joints?|groups?)(?: exists?| possible)?"
     r"|(?:it )?does(?: not|n't) exist|dne|keine?r?|aucune?|ningun[oa]|nenhuma?|nessun[oa]|нет|无"
     r"|(?:\w+ ?[∈=] ?)?(?:[∅ø⌀φ]|\{ ?\}|\[ ?\]|\( ?\)))",
@@ -134,6 +137,8 @@ def _plain_character(character: str) -> str:
 
 
 def _without_latex(text: str) -> str:
+    text = re.sub(r"(?<=\d)\\(?=\d)|(?<=[a-z])\\(?=(?:s|sec|min)\b)", "/", text)  # 3\4 and m\s are no LaTeX
+    text = re.sub(r"^R\+? ?\\ ?(?=[(\[])", "R except ", text)
     text = re.sub(r"\$|\\[()\[\]!]", "", text)
     text = re.sub(r"\\[,;: ]|(?<=\d)~(?=\\)", " ", text).replace(r"\%", "%")
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _COMMANDS.get(command[1], command[0]), text)

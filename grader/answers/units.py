@@ -19,6 +19,7 @@ _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in [
         (r"\br\. ?p\. ?([ms])\b", r"rp\1"),
+        (r"^([mc])[. ]m\.?$", r"\1m"),
         (r"^° ?deg\w*$", "°"),
         (r"(?<=[a-z]{3})'s\b", ""),
         (r"\bper ?cent\b", "%"),

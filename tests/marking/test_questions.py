@@ -155,3 +155,43 @@ def test_feedback_says_how_the_text_was_read(key, text, feedback, ambiguous):
 @pytest.mark.parametrize("text", ["", "A pair has surface contact.", "x" * 5000])
 def test_a_written_answer_waits_for_the_instructor(text):
     assert mark(Key("written", "Model."), text).verdict == "pending"
+
+
+TERNARY = [
+    part("ternary", Key("set", [3, 4]), mistakes=(Mistake([1, 3, 4], "The frame does not move.", 0.5),)),
+    part("count", Key("integer", 6), "3 * len(ternary)", "1 <= len(ternary) <= 3", ("ternary",)),
+]
+DYADS = [
+    part("groups", Key("groups", [[3, 4], [5, 6]]), mistakes=(Mistake([[5, 6], [3, 4]], "Reversed.", 0.75),)),
+    part("first", Key("integer", 3), "groups[0][0]", "len(groups) == 2", ("groups",)),
+]
+
+
+@pytest.mark.parametrize(
+    ("parts", "answers", "rubric", "expected"),
+    [
+        (TERNARY, ["L3, L4", "6"], "strict", "correct 1, correct 1"),
+        (TERNARY, ["L1 (frame), L3, L4", "9"], "standard", "partial 0.5, follow-through 1"),
+        (TERNARY, ["L1, L3, L4", "nine"], "strict", "wrong 0, follow-through 0.5"),
+        (TERNARY, ["L 3, L 4", "9"], "lenient", "correct 1, wrong 0"),
+        (TERNARY, ["3 y 4", "9"], "standard", "unreadable 0, wrong 0"),
+        (DYADS, ["1) L5-L6 2) L3-L4", "5"], "standard", "partial 0.75, follow-through 1"),
+        (DYADS, ["L5 L6; L3 L4", "5"], "strict", "wrong 0, follow-through 0.5"),
+        (DYADS, ["2nd: 5,6; 1st: 3,4", "5"], "lenient", "unreadable 0, wrong 0"),
+        (SHAPER, ["140°", "220:140"], "lenient", "wrong 0, follow-through 2"),
+        (SHAPER, ["138", "1.609"], "lenient", "partial 0.5, follow-through 2"),
+        (SHAPER, ["144", "1.5:1"], "strict", "wrong 0, follow-through 1"),
+        (SHAPER, ["cannot be 140", "1.571"], "standard", "unreadable 0, wrong 0"),
+        (SHAPER, ["132.8", "1:1.71"], "standard", "correct 1, partial 0.5"),
+        (SHAPER, ["132.8", "1:1.71"], "strict", "correct 1, wrong 0"),
+        (
+            COUNTS,
+            ["8 including the frame", "ten", "F=21-20=1"],
+            "strict",
+            "wrong 0, wrong 0, follow-through 0.5",
+        ),
+        (COUNTS, ["8 (plus the frame)", "10", "1"], "standard", "unreadable 0, wrong 0, wrong 0"),
+    ],
+)
+def test_any_way_of_writing_is_followed_and_named(parts, answers, rubric, expected):
+    assert outcome(parts, answers, rubric) == expected
