@@ -68,7 +68,8 @@ def test_without_positions_there_are_groups_and_a_figure_but_no_true_mobility(tm
 def test_a_fault_is_reported_with_its_line(tmp_path):
     (tmp_path / "engine.yaml").write_text(WITHOUT_POSITIONS.replace("[3, 4]", "[3, 3]"))
     done = grader("analyse", tmp_path / "engine.yaml", "--json")
-    assert (done.returncode, done.stdout) == (1, "")
+    assert done.returncode == 1
+    assert json.loads(done.stdout) == {"problems": [done.stderr.removeprefix("Error: ").strip()]}
     assert "line 5" in done.stderr and "Traceback" not in done.stderr
 
 
