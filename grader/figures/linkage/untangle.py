@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from grader.figures.linkage.bends import bent
 from grader.figures.linkage.plane import cross, distance_to, edges, hull
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ def untangled(bodies: Sequence[Sequence[int]], ground: Sequence[int] = ()) -> di
         return {name: complex(number) for name, number in index.items()}
     starts, shapes = _starts(len(names), shapes, fixed)
     places = _relaxed(starts, shapes, fixed)
-    best = min(places, key=lambda points: _untidiness(points, shapes, fixed))
+    best = bent(min(places, key=lambda points: _untidiness(points, shapes, fixed)), shapes, fixed)
     return dict(zip(names, map(complex, best if fixed else _levelled(best)), strict=True))
 
 

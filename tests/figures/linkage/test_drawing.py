@@ -173,6 +173,19 @@ def test_every_eight_link_chain_and_inversion_is_laid_out_without_crossings():
         assert "crossing" not in outsider.breaches(mechanism_to_data(laid_out(chain.mechanisms[0])))
 
 
+@pytest.mark.parametrize(("links", "dof"), [(6, 1), (7, 2), (8, 1), (8, 3), (9, 2)])
+def test_no_bar_of_a_chain_runs_straight_on_from_another_link(links, dof):
+    for chain in enumerate_chains(links, dof).chains:
+        bodies = [[(at.real, at.imag) for at in own] for own in outlines_of(chain).values()]
+        sides = [set(side) for body in bodies for side in outsider.sides_of(body)]
+        assert outsider.crossings([tuple(side) for side in sides]) == []
+        for bar in (set(body) for body in bodies if len(body) == 2):
+            angles = [
+                reading.angle_at(*(bar & side), *(bar ^ side)) for side in sides if len(bar & side) == 1
+            ]
+            assert 20 <= min(angles) <= max(angles) <= 162
+
+
 def test_an_atlas_is_cut_into_pages_that_fit():
     pages = pages_of(enumerate_chains(8, 1).chains * 2)
     assert [text for page in pages for text in texts(page)] == [str(n) for n in range(1, 33)]
