@@ -11,6 +11,7 @@ from grader.answers.members import Member, checked_members, in_order, links_or_j
 from grader.answers.rules import Rules
 from grader.answers.text import bare, hedges, says_nothing_fits, tidy
 
+_ORDINARY = re.compile(r"(?:\([0-9]{1,2}(?:, ?[0-9]{1,2})+\),? ?)+")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _DRIVER = re.compile(r"^I ?[(\[][^()\[\]]*[)\]]")  # the first term of a structural formula is no group
 _CLASS = re.compile(
@@ -40,6 +41,10 @@ class Groups(AnswerType):
         return replace(key, value=value, alternatives=tuple(order for order in others if order != value))
 
     def read(self, key: Key, text: str, rules: Rules) -> tuple[Reading, ...]:
+        if _ORDINARY.fullmatch(text):  # what nearly everyone types must be quick
+            groups = [in_order(map(int, piece.split(","))) for piece in _BRACKETED.findall(text)]
+            if not _repeats(groups):
+                return (Reading(groups),)
         text = bare(tidy(text))
         if says_nothing_fits(text):
             return (Reading([]),)

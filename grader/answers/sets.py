@@ -12,6 +12,7 @@ from grader.answers.members import checked_members, in_order, links_or_joints, l
 from grader.answers.rules import Rules
 from grader.answers.text import bare, hedges, says_nothing_fits, tidy
 
+_ORDINARY = re.compile(r"[0-9]{1,2}(?:, ?[0-9]{1,2})+")
 _HEADING = re.compile(r"^[^\d=:,]*(?:=|:| are\b)")
 _ORDINAL_ENDING = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b(?! ?:)", re.IGNORECASE)
 _MOST_LINKS = 20  # a greater number, alone, may be links run together
@@ -22,6 +23,8 @@ class Set(AnswerType):
         return replace(key, value=checked_members(key, key.value))
 
     def read(self, key: Key, text: str, rules: Rules) -> tuple[Reading, ...]:
+        if _ORDINARY.fullmatch(text):  # what nearly everyone types must be quick
+            return (Reading(in_order(map(int, text.split(",")))),)
         text = bare(tidy(text))
         if says_nothing_fits(text):
             return (Reading([]),)

@@ -82,14 +82,25 @@ def _best(
     rubric: "Rubric",
     rules: Rules,
 ) -> tuple[Reading, _Outcome]:
-    """The reading that earns most; of equals, the one nearer the key. An unlikely one must be right."""
+    """The reading that earns most; of equals, a named mistake, or else the one nearer the key.
+
+    An unlikely reading must be right.
+    """
     judged = [(found[0], first)]
     for reading in found[1:]:
         outcome = _judge(part, reading, earlier, rubric, rules)
         if not reading.unlikely or outcome.sound or outcome.verdict == "follow-through":
             judged.append((reading, outcome))
     distance = TYPES[part.key.type].distance
-    return min(judged, key=lambda one: (-one[1].share, one[0].unlikely, distance(part.key, one[0].value)))
+    return min(
+        judged,
+        key=lambda one: (
+            -one[1].share,
+            one[0].unlikely,
+            not one[1].mistake,
+            distance(part.key, one[0].value),
+        ),
+    )
 
 
 def _judge(

@@ -142,3 +142,13 @@ def test_intervals_in_any_form_with_any_joiner(form, joiner):
             pieces = [ends[:2], ends[2:]][:count]
             text = joiner.join(form.format(*piece) for piece in pieces)
             assert mark(Key("range", pieces, "mm"), text).verdict == "correct", text
+
+
+def test_the_quick_list_readers_agree_with_the_full_ones():
+    rng = Random(3)
+    for _ in range(300):
+        comma = rng.choice([",", ", "])
+        lists = [comma.join(map(str, rng.choices(range(13), k=rng.choice([2, 4])))) for _ in range(2)]
+        groups = comma.join(f"({one})" for one in lists[: rng.choice([1, 2])])
+        for key, text in ((Key("set", [3, 4]), lists[0]), (Key("groups", [[3, 4]]), groups)):
+            assert value_of(key, text) == value_of(key, f" {text}."), text

@@ -195,3 +195,9 @@ DYADS = [
 )
 def test_any_way_of_writing_is_followed_and_named(parts, answers, rubric, expected):
     assert outcome(parts, answers, rubric) == expected
+
+
+def test_a_known_mistake_is_named_though_the_other_reading_is_nearer_the_key():
+    angle = part("angle", Key("number", ANGLE, "deg"), mistakes=(Mistake(2.319, "That is in radians.", 0),))
+    got = marked([angle], ["2,319"])[0]
+    assert (got.verdict, got.mistake, got.ambiguous) == ("wrong", "That is in radians.", True)
