@@ -7,7 +7,14 @@ from grader.base.errors import MechanismError
 from grader.mechanics.assur import Decomposition, decomposed
 from grader.mechanics.checks import check_mechanism
 from grader.mechanics.counting import KleinTest, klein_of
-from grader.mechanics.mobility import TOLERANCE, instantaneous_mobility, is_placed, rank, velocity_constraints
+from grader.mechanics.mobility import (
+    TOLERANCE,
+    instantaneous_mobility,
+    is_nearly_special,
+    is_placed,
+    rank,
+    velocity_constraints,
+)
 from grader.mechanics.model import Mechanism
 from grader.mechanics.paths import real_mobility
 from grader.mechanics.reduction import IdleFreedom, Redundancy, reduced
@@ -148,6 +155,14 @@ def _notes(mechanism: Mechanism, mobility: int, instant: int, redundant: tuple[R
         notes.append(
             "The positions are taken to be rounded: to the last digit, they are not quite so special."
         )
+    elif is_nearly_special(mechanism):
+        notes.append(
+            "The positions are taken to be exact, but are close to special ones that give more freedom. "
+            "If you rounded them, give more decimals."
+        )
+    unshaped = [j.name for j in mechanism.joints if j.kind == "rolling" and not j.centres]
+    if unshaped and instant > mobility:
+        notes.append(f"This rests on the shapes assumed at {listed(unshaped)}. Add 'centres' to be sure.")
     repeated = {name for redundancy in redundant for name in redundancy.joints}
     if cams := [j.name for j in mechanism.joints if j.kind == "cam" and not j.centres and j.name in repeated]:
         notes.append(

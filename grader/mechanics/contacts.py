@@ -24,6 +24,11 @@ def contact_axes(joint: Joint, mechanism: Mechanism) -> Axes:
     assert joint.at is not None
     at, near = joint.at, _nearness(mechanism)
     pins = [sorted(_pins_of(link, mechanism), key=lambda pin: math.dist(pin, at)) for link in joint.links]
+    for side, link in enumerate(joint.links):
+        if centre := _loose_centre(link, mechanism):
+            axles = [pin for pin in pins[1 - side] if math.dist(pin, centre) > near]
+            race = next((pin for pin in axles if _off_line(at, centre, pin) < near), None)
+            return (race, centre) if side else (centre, race)
     apart = [(a, b) for a, b in product(*pins) if math.dist(a, b) > near]
     held = [(a, b) for a, b in apart if _held_apart(a, b, mechanism, joint.links, near)]
     if held:
@@ -98,6 +103,33 @@ def _roller_centre(joint: Joint, side: int, mechanism: Mechanism) -> Point | Non
     if pin is None or pin.at is None:
         return None
     return pin.at if is_centred_on(joint, joint.links[side], pin.at, mechanism) else None
+
+
+def _loose_centre(link: int, mechanism: Mechanism) -> Point | None:
+    """Of a link with no axle that rolls between two others, as a bearing's ball does.
+
+    A plank on two wheels is none: their axles are not in line with its contacts, or they are the smaller.
+    """
+    ends = _only_contacts(link, mechanism)
+    if not ends:
+        return None
+    neighbours = {n for joint in mechanism.joints if link in joint.links for n in joint.links}
+    for other in neighbours - {link, mechanism.frame}:
+        axles = [] if _slides(other, mechanism) else _pins_of(other, mechanism)
+        if axles and min(_off_line(axle, *ends) for axle in axles) > _nearness(mechanism):
+            return None
+        if (theirs := _only_contacts(other, mechanism)) and math.dist(*theirs) <= math.dist(*ends):
+            return None
+    return (ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2
+
+
+def _only_contacts(link: int, mechanism: Mechanism) -> tuple[Point, Point] | None:
+    """Where a moving link touches others, if two rolling or gear contacts are all the joints it has."""
+    joints = [joint for joint in mechanism.joints if link in joint.links]
+    points = [joint.at for joint in joints if joint.kind in ("rolling", "gear") and joint.at]
+    if link == mechanism.frame or not len(joints) == len(set(points)) == 2:
+        return None
+    return points[0], points[1]
 
 
 def _assumed_centres(joint: Joint, mechanism: Mechanism) -> tuple[Point, Point]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from grader.mechanics.contacts import contact_axes
-from grader.mechanics.mobility import units_of
+from grader.mechanics.mobility import Units, units_of
 from grader.mechanics.model import Belt, Joint, Mechanism, Point
 
 
@@ -34,9 +34,9 @@ class _Contact:
 
 
 class Loops:
-    def __init__(self, mechanism: Mechanism) -> None:
+    def __init__(self, mechanism: Mechanism, units: Units | None = None) -> None:
         self.mechanism = mechanism
-        self.units = units_of(mechanism)
+        self.units = units or units_of(mechanism)
         # The frame's three places come last, and are cut off every pose.
         self._first = {link: 3 * n for n, link in enumerate(mechanism.moving_links)} | {mechanism.frame: -3}
         self.size = 3 * len(mechanism.moving_links)

@@ -46,7 +46,16 @@ def instantaneous_mobility(mechanism: Mechanism) -> int | None:
     """
     if not is_placed(mechanism):
         return None
-    return 3 * len(mechanism.moving_links) - _rank_within_rounding(mechanism)
+    return 3 * len(mechanism.moving_links) - _rank_within(mechanism)
+
+
+def is_nearly_special(mechanism: Mechanism) -> bool:
+    """Whether it might have more freedoms if its round figures, which are taken as exact, were rounded."""
+    size = units_of(mechanism).size
+    places = (_last_place(value) for joint in mechanism.joints for value in joint.at or ())
+    coarse = min(0.5 * 10.0 ** min(0, *places) / size, _MOST_ROUNDING)
+    plain = rank(velocity_constraints(mechanism))
+    return coarse > rounding_of(mechanism) and _rank_within(mechanism, coarse) < plain
 
 
 def is_placed(mechanism: Mechanism) -> bool:
@@ -54,15 +63,10 @@ def is_placed(mechanism: Mechanism) -> bool:
 
 
 def rounding_of(mechanism: Mechanism) -> float:
-    """How far each coordinate may be from what was meant, as a share of the mechanism's size.
-
-    Whole numbers, and decimals as coarse as 0.03 in a mechanism of size 0.1, are round figures.
-    """
+    """How far any coordinate may be from what was meant, as a share of the mechanism's size."""
     size = units_of(mechanism).size
-    typed = (Decimal(f"{value:.12g}") for joint in mechanism.joints for value in joint.at or ())
-    places = {int(value.as_tuple().exponent) for value in typed if value != int(value)}
-    shares = (0.5 * 10.0**place / size for place in places)
-    rounding = max([_LEAST_ROUNDING, *(share for share in shares if share <= _MOST_ROUNDING)])
+    shares = (typed_rounding(value, size) for joint in mechanism.joints for value in joint.at or ())
+    rounding = max(filter(None, shares), default=_LEAST_ROUNDING)
     lengths = (
         math.dist(first.at, second.at) / size
         for first, second in combinations(mechanism.pins, 2)
@@ -70,6 +74,16 @@ def rounding_of(mechanism: Mechanism) -> float:
     )
     # A short crank in a large machine must not vanish into the rounding.
     return min([rounding, *(length / 100 for length in lengths if length > TOLERANCE)])
+
+
+def typed_rounding(value: float, size: float) -> float | None:
+    """How far one coordinate may be out by its decimals, as a share of `size`. None if they do not say.
+
+    Whole numbers, and decimals as coarse as 0.03 in a mechanism of size 0.1, are round figures.
+    """
+    place = _last_place(value)
+    share = 0.5 * 10.0**place / size
+    return None if place >= 0 or share > _MOST_ROUNDING else max(share, _LEAST_ROUNDING)
 
 
 def rank(matrix: np.ndarray, tolerance: float = TOLERANCE) -> int:
@@ -100,24 +114,29 @@ def row_owners(mechanism: Mechanism) -> list[int]:
     return [owner for owner, count in enumerate(rows) for _ in range(count)]
 
 
-def _rank_within_rounding(mechanism: Mechanism) -> int:
+def _last_place(value: float) -> int:
+    """-2 for 17.32, and 0 or more for a whole number."""
+    return int(Decimal(f"{value:.12g}").as_tuple().exponent)
+
+
+def _rank_within(mechanism: Mechanism, rounding: float | None = None) -> int:
     """A singular value counts as zero if errors of rounding in the coordinates could account for it."""
     units = units_of(mechanism)
     matrix = velocity_constraints(mechanism, units)
     if (plain := rank(matrix)) == rank(matrix, 10 * _MOST_ROUNDING):
         return plain
     loads, values, twists = np.linalg.svd(matrix, full_matrices=False)
-    rounding, owners = rounding_of(mechanism), row_owners(mechanism)
+    rounding, owners = rounding or rounding_of(mechanism), row_owners(mechanism)
     shift, turn = rounding * units.size, math.degrees(2 * rounding)
     reach = np.zeros(len(values))
     for error in ((shift, 0, 0), (0, shift, 0), (0, 0, turn)):
-        shifted = replace(mechanism, joints=tuple(_shifted(joint, *error) for joint in mechanism.joints))
-        by_row = loads * ((velocity_constraints(shifted, units) - matrix) @ twists.T)
+        moved = replace(mechanism, joints=tuple(shifted(joint, *error) for joint in mechanism.joints))
+        by_row = loads * ((velocity_constraints(moved, units) - matrix) @ twists.T)
         reach += [np.abs(np.bincount(owners, weights=column)).sum() for column in by_row.T]
     return int((values > np.maximum(reach, TOLERANCE)).sum())
 
 
-def _shifted(joint: Joint, x: float, y: float, turn: float) -> Joint:
+def shifted(joint: Joint, x: float, y: float, turn: float) -> Joint:
     assert joint.at is not None
     at = joint.at[0] + x, joint.at[1] + y
     return replace(joint, at=at, angle=(joint.angle or 0) + turn, normal=(joint.normal or 0) + turn)

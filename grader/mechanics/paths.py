@@ -1,11 +1,12 @@
 """Following a mechanism's motion in small steps, which tells real motion from a singular position."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from grader.mechanics.loops import Loops
+from grader.mechanics.misfits import is_past_rounding
 from grader.mechanics.mobility import instantaneous_mobility, rounding_of
 from grader.mechanics.model import Mechanism
 
@@ -103,30 +104,33 @@ class Track:
                 yield mixture @ free
 
 
-def real_mobility(mechanism: Mechanism, play: float | None = None) -> int:
+def real_mobility(mechanism: Mechanism, play: float | None = None, unshaped: Collection[str] = ()) -> int:
     """The number of independent finite motions of a mechanism with positions.
 
     Each motion found is followed and then held still, until nothing more can move. The joints may be
     out by `play`, as a share of the mechanism's size; by default, what rounding can account for.
+    The cams named in `unshaped` have centres that were only assumed.
     """
     instant = instantaneous_mobility(mechanism)
     assert instant is not None
     if instant in (0, mechanism.kutzbach):  # independent constraints leave no room for a singularity
         return instant
-    if fewer := _without_a_matched_cam(mechanism, instant):
-        return real_mobility(fewer, play)
+    if fewer := _without_a_matched_cam(mechanism, instant, unshaped):
+        return real_mobility(fewer, play, unshaped)
     track = Track(Loops(mechanism), play or 0.7 * rounding_of(mechanism))
     pose, found = np.zeros(track.loops.size), 0
     while found < instant and (path := track.set_off(pose, instant - found)):
+        if is_past_rounding(track.loops, path, instant):
+            return real_mobility(mechanism, track.play / 2, unshaped)
         pose, found = path[-1], found + 1
         track = track.holding(path[-1] - path[-2])
     return found
 
 
-def _without_a_matched_cam(mechanism: Mechanism, instant: int) -> Mechanism | None:
+def _without_a_matched_cam(mechanism: Mechanism, instant: int, unshaped: Collection[str]) -> Mechanism | None:
     """A cam contact of unknown shape that repeats other constraints is taken to be cut to suit them."""
     for joint in mechanism.joints:
-        if joint.kind == "cam" and not joint.centres:
+        if joint.kind == "cam" and (not joint.centres or joint.name in unshaped):
             fewer = replace(mechanism, joints=tuple(j for j in mechanism.joints if j is not joint))
             if fewer.links == mechanism.links and instantaneous_mobility(fewer) == instant:
                 return fewer

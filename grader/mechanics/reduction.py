@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -64,14 +65,15 @@ class Reduction:
 def reduced(mechanism: Mechanism) -> Reduction:
     """Without positions nothing is known to be redundant, and only a roller is taken to be idle."""
     mechanism, idle = replace(mechanism, springs=()), []
+    moving = partial(real_mobility, unshaped={joint.name for joint in mechanism.joints if not joint.centres})
     while found := next(_idle_freedoms(mechanism), None):
         idle.append(found[0])
         mechanism = _welded(mechanism, found[0].link, found[1])
     if not is_placed(mechanism):
         return Reduction(mechanism, tuple(idle), (), None)
-    mobility, redundant = real_mobility(mechanism), []
+    mobility, redundant = moving(mechanism), []
     # The rank is quicker, and enough wherever it agrees with the real motion.
-    measure = instantaneous_mobility if instantaneous_mobility(mechanism) == mobility else real_mobility
+    measure = instantaneous_mobility if instantaneous_mobility(mechanism) == mobility else moving
     while mechanism.kutzbach < mobility:
         for kind, links, joints, fewer in _simpler(mechanism):
             gain = fewer.kutzbach - mechanism.kutzbach
@@ -154,13 +156,10 @@ def _simpler(
     mechanism: Mechanism,
 ) -> Iterator[tuple[Literal["link", "joint", "rolling"], tuple[int, ...], tuple[str, ...], Mechanism]]:
     """The mechanism with one thing less, in the order in which a textbook would try them."""
-    for joint in mechanism.joints:
-        if joint.kind == "rolling":
-            hub, other, *_ = filter(None, (*contact_axes(joint, mechanism), joint.at))
-            radial = math.degrees(math.atan2(other[1] - hub[1], other[0] - hub[0]))
-            geared = replace(joint, kind="gear", normal=radial + 90 - _PRESSURE_ANGLE, centres=None)
-            joints = tuple(geared if other is joint else other for other in mechanism.joints)
-            yield "rolling", joint.links, (joint.name,), replace(mechanism, joints=joints)
+    rolling = [joint for joint in mechanism.joints if joint.kind == "rolling"]
+    for joint in sorted(rolling, key=lambda j: set(j.links) == {mechanism.frame, mechanism.driver}):
+        if instantaneous_mobility(_geared(mechanism, joint, 0)) == instantaneous_mobility(mechanism):
+            yield "rolling", joint.links, (joint.name,), _geared(mechanism, joint, _PRESSURE_ANGLE)
     for link in sorted(mechanism.moving_links, key=lambda n: (n in mechanism.sliders, -n)):
         if link != mechanism.driver:
             cut = (replace(j, links=tuple(n for n in j.links if n != link)) for j in mechanism.joints)
@@ -172,6 +171,14 @@ def _simpler(
         fewer = replace(mechanism, joints=tuple(other for other in mechanism.joints if other is not joint))
         if fewer.links == mechanism.links:
             yield "joint", joint.links, (joint.name,), fewer
+
+
+def _geared(mechanism: Mechanism, rolling: Joint, pressure_angle: float) -> Mechanism:
+    """With teeth at a rolling contact. At a pressure angle of 0, they leave the wheels free to part."""
+    hub, other, *_ = filter(None, (*contact_axes(rolling, mechanism), rolling.at))
+    radial = math.degrees(math.atan2(other[1] - hub[1], other[0] - hub[0]))
+    gear = replace(rolling, kind="gear", normal=radial + 90 - pressure_angle, centres=None)
+    return replace(mechanism, joints=tuple(gear if joint is rolling else joint for joint in mechanism.joints))
 
 
 def _is_a_brace(link: int, mechanism: Mechanism, without: Mechanism) -> bool:

@@ -139,8 +139,8 @@ def spatial_mobility(
     >>> spatial_mobility(links=6, p5=4, p3=1).manoeuvrability
     1
     """
-    pairs = (count(f"p{5 - index}", value) for index, value in enumerate((p5, p4, p3, p2, p1)))
-    return SpatialCount(count("the number of links", links, least=1), *pairs)
+    p5, p4, p3, p2, p1 = (count(f"p{5 - index}", value) for index, value in enumerate((p5, p4, p3, p2, p1)))
+    return SpatialCount(count("the number of links", links, least=1), p5, p4, p3, p2, p1)
 
 
 def manipulator(pairs: str) -> SpatialCount:

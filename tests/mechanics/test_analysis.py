@@ -1,3 +1,4 @@
+import cmath
 import math
 import random
 
@@ -5,6 +6,7 @@ import numpy as np
 import pytest
 
 from grader.mechanics.analysis import analyse
+from grader.mechanics.contacts import contact_axes
 from grader.mechanics.counting import klein, kutzbach
 from grader.mechanics.equivalents import equivalent_linkage
 from grader.mechanics.for_templates import FUNCTIONS
@@ -111,6 +113,25 @@ CASES = {
         *(0, 1, 1, 1),
         ["link"],
     ),
+    # a cam between two rollers on one yoke, and two wheels with a coupling rod
+    "R 1-2 0,0; C 2-3 0,30 90; R 3-5 0,40; C 2-4 0,-20 90; R 4-5 0,-30; P 5-1 0,80 90": (
+        2,
+        3,
+        1,
+        3,
+        ["joint"],
+    ),
+    "O 2-1 0,0; O 3-1 100,0; R 2-4 0,20; R 3-4 100,20; R 2-5 8,26; R 3-5 108,26": (0, 1, 1, 1, ["link"]),
+    # a bearing with two balls, and a plank on three loose rollers
+    "R 1-2 0,0; O 2-3 30,0; O 3-1 50,0; O 2-4 0,30; O 4-1 0,50": (-1, 1, 1, 1, ["rolling", "rolling"]),
+    "O 2-1 0,0; O 3-1 100,0; O 2-4 0,40; O 3-4 100,40; O 5-1 50,0; O 5-4 50,40": (0, 1, 1, 1, ["rolling"]),
+    # Peaucellier's and Hart's straight lines, each with a slider along it
+    "R 1-2 25,0; R 1-3-4 0,0; R 2-5-6 40,20; R 3-5-7 50,50; R 4-6-8 70,10; R 7-8-9 80,40; P 9-1 80,40 90": (
+        *(0, 1, 1, 1),
+        ["link"],
+    ),
+    "R 1-3 10,20; R 3-4 20,40; R 4-5 100,0; R 5-6 80,40; R 6-3 0,0; R 6-2 40,20; R 2-1 25,35; R 4-7 60,20; "
+    "P 7-1 60,20 135": (0, 1, 1, 1, ["link"]),
     # a square with both diagonals
     "R 1-2-5 0,0; R 2-3-6 0,50; R 3-4-5 50,50; R 4-1-6 50,0": (-1, 0, 0, 0, ["link"]),
 }
@@ -155,6 +176,47 @@ def test_a_third_crank_typed_to_two_decimals_is_redundant(seed):
     found = analyse(linkage(joints, driver=2))
     assert (found.mobility, found.singular, found.redundant[0].links) == (1, False, (5,))
     assert found.assur.link_sets == ((3, 4),)
+
+
+def three_cranks(rng, longer, decimals):
+    frame, crank = rng.uniform(60, 120), cmath.rect(rng.uniform(20, 50), math.radians(rng.uniform(20, 160)))
+    third = complex(rng.uniform(0.25, 0.75) * frame, rng.uniform(-30, 30))
+    pins = [0, crank, frame + crank, frame, third - longer * crank, third + crank]
+    pairs = ["1-2", "2-3", "3-4", "4-1", "1-5", "5-3"]
+    joints = (f"R {links} {at.real:f},{at.imag:f}" for links, at in zip(pairs, pins, strict=True))
+    return redrawn(linkage("; ".join(joints)), turn=rng.uniform(0, 360), decimals=decimals)
+
+
+@pytest.mark.parametrize("decimals", [1, 2])
+@pytest.mark.parametrize(("longer", "mobility"), [(0, 1), (0.02, 0)])
+def test_rounding_is_told_from_a_third_crank_that_is_too_long(longer, mobility, decimals):
+    rng = random.Random(1)
+    assert {FUNCTIONS["true_mobility"](three_cranks(rng, longer, decimals)) for _ in range(25)} == {mobility}
+
+
+def test_whole_numbers_are_exact_and_a_near_miss_is_pointed_out():
+    found = analyse(linkage("R 1-2 0,0; R 2-3 42,42; R 3-4 242,42; R 4-1 200,0; R 1-5 100,-40; R 5-3 142,3"))
+    assert found.mobility == 0 and "more decimals" in found.notes[-1]
+
+
+def test_a_plank_on_two_wheels_is_not_taken_for_a_ball():
+    for joints in ("R 1-2 0,20; R 1-3 100,20", "O 2-1 0,0; O 3-1 100,0"):
+        plank = linkage(joints + "; O 2-4 0,40; O 3-4 100,40")
+        assert [contact_axes(joint, plank) for joint in plank.joints[2:]] == [
+            ((0, 20), None),
+            ((100, 20), None),
+        ]
+
+
+def test_a_structure_that_rests_on_assumed_wheels_says_so():
+    # The wheel binds on a flat track, but would roll inside a ring twice its size.
+    wedged = "O 2-1 0,0; R 2-4 0,20; R 2-3 20,20; P 3-1 20,20 135"
+    assert "Add 'centres'" in analyse(linkage(wedged)).notes[-1]
+
+
+def test_a_driven_wheel_keeps_its_rolling_pair_with_the_ground():
+    cart = "O 2-1 0,0; O 3-1 100,0; O 5-1 50,0; R 2-4 0,20; R 3-4 100,20; R 5-4 50,20"
+    assert analyse(linkage(cart, driver=2)).assur.mechanism_class == 2
 
 
 def test_a_short_crank_in_a_large_machine_is_not_lost_in_rounding():
