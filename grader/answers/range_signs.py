@@ -26,7 +26,7 @@ _WORDS = {
     "_": rf"(?:or|and) (?:{_LESS}|below|under)(?! than| ?-?\d| or equal)",
     "+": rf"(?:or|and) (?:{_MORE}|above|over|up)(?! than| to| ?-?\d| or equal)|upwards?|onwards?",
     "<": rf"{_LESS} than|below|under",
-    ">": rf"{_MORE} than|above|over|exceeds|beyond",
+    ">": rf"{_MORE} than|above|over|exceeds|beyond(?! ?[\d.,]+ ?[a-z°]* ?- ?\d)",
     "-": r"up ?to|to|till|until|through|bis|à|hasta|до|a(?= \d)",
     "b": r"between|zwischen|entre",
     "|": r"or|union|u(?! ?[<>=∈])|v(?= \S+ ?[<>]| ?[(\[])|oder|ou|или",
@@ -34,7 +34,8 @@ _WORDS = {
     "=": r"in|within|is|belongs to",
     "": r"from|von|от|either|the|range|of|must|should|be|lies?|for|when|if|then|all(?! but)|any"
     r"|values?|strictly|(?:in|ex)clusive",
-    "!": rf"{DENIAL}|no|non|nicht|excluding|outside|without|maybe|perhaps|never|none|out|complement|avoid",
+    "!": rf"{DENIAL}|no|non|nicht|excluding|outside|without|maybe|perhaps|never|none|out|complement|avoid"
+    r"|beyond",
 }
 _MARKS = {
     **{"<=": "≤", "=<": "≤", ">=": "≥", "=>": "≥", "->": "-", "..": "-", "~": "-", ":": "=", "∈": "="},
